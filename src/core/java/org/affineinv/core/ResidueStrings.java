@@ -1,0 +1,167 @@
+package org.affineinv.core;
+
+/** Steps 1 and 2 of Theorem 3.7: from a list of pairs to the candidate tournament, in O(|R| + n^2). */
+public /*@ nullable_by_default @*/ final class ResidueStrings {
+  /**
+   * The candidate's adjacency matrix, or a pair that breaks condition (III) of Theorem 2.1. If S(a, b) and S(b, a)
+   * both have members, the matrix has a two-way edge, and the tournament condition refuses it.
+   */
+  /*@ public normal_behavior
+    @ requires Paper.isPairList(n, xs, ys);
+    @ ensures \result != null && \result.window == null && \result.certificate == null;
+    @ ensures \result.table != null ==> Encoding.isCandidate(\result.table, n, xs, ys);
+    @ ensures \result.table == null ==> Encoding.refutesSet(\result.witness, n, xs, ys);
+    @ ensures \result.table == null
+    @   ==> Paper.abs(\result.witness[1]) <= Limits.MAX_ENTRY && Paper.abs(\result.witness[2]) <= Limits.MAX_ENTRY;
+    @ assignable \nothing;
+    @*/
+  public static Outcome candidate(int n, long[] xs, long[] ys) {
+    int[] start = rowStarts(n);
+    int[] cell = new int[xs.length];
+    int[] depth = new int[xs.length];
+    int bad = classify(n, xs, ys, start, cell, depth);
+    if (bad >= 0) {
+      long kind = xs[bad] >= ys[bad] ? Certificates.NOT_INCREASING : Certificates.SAME_RESIDUE;
+      return Outcome.of(null, null, null, Certificates.ofPair(kind, xs[bad], ys[bad], 0));
+    }
+    return strings(n, xs, ys, start, cell, depth);
+  }
+
+  /*@ normal_behavior
+    @ requires Paper.isPairList(n, xs, ys) && Tallies.areRowStarts(start, n);
+    @ requires Tallies.areItems(cell, depth, start[n]);
+    @ requires Tallies.classifies(cell, depth, xs.length, start, n, xs, ys);
+    @ ensures \result != null && \result.window == null && \result.certificate == null;
+    @ ensures \result.table != null ==> Encoding.isCandidate(\result.table, n, xs, ys);
+    @ ensures \result.table == null ==> Encoding.refutesSet(\result.witness, n, xs, ys);
+    @ ensures \result.table == null
+    @   ==> Paper.abs(\result.witness[1]) <= Limits.MAX_ENTRY && Paper.abs(\result.witness[2]) <= Limits.MAX_ENTRY;
+    @ assignable \nothing;
+    @*/
+  static Outcome strings(int n, long[] xs, long[] ys, int[] start, int[] cell, int[] depth) {
+    int[] top = Segments.tops(cell, depth, start[n]);
+    int[] gap = Segments.gap(cell, depth, top);
+    if (gap != null) {
+      return Outcome.of(null, null, null, gapWitness(n, xs, ys, gap[0], gap[1]));
+    }
+    long[][] t = matrix(n, start, top);
+    Outcome outcome = Outcome.of(t, null, null, null);
+    //@ assert SetLemmas.candidate(t, n, xs, ys, start, cell, depth, top);
+    return outcome;
+  }
+
+  /** The multiples of n. As a table they keep the proofs about cells within linear arithmetic. */
+  /*@ normal_behavior
+    @ requires 1 <= n && n <= Limits.MAX_N;
+    @ ensures \fresh(\result) && Tallies.areRowStarts(\result, n);
+    @ assignable \nothing;
+    @*/
+  static int[] rowStarts(int n) {
+    int[] start = new int[n + 1];
+    /*@ loop_invariant 0 <= b && b <= n;
+      @ loop_invariant (\forall int x; 0 <= x && x <= b; 0 <= start[x] && start[x] <= 10000 * x);
+      @ loop_invariant (\forall int x, y; 0 <= x && x < y && y <= b; start[x] + n <= start[y]);
+      @ decreases n - b;
+      @*/
+    //+KeY@ loop_writes start[*];
+    for (int b = 0; b < n; b++) {
+      start[b + 1] = start[b] + n;
+    }
+    return start;
+  }
+
+  /** Step 1. Returns a pair that fails 1(a), or -1 with the cell (a, b) and the depth j of every pair. */
+  /*@ normal_behavior
+    @ requires Paper.isPairList(n, xs, ys) && Tallies.areRowStarts(start, n);
+    @ requires cell != null && depth != null && cell.length == xs.length && depth.length == xs.length;
+    @ requires cell != depth && cell != start && depth != start;
+    @ ensures -1 <= \result && \result < xs.length;
+    @ ensures \result >= 0
+    @   ==> xs[\result] >= ys[\result] || Paper.vertex(xs[\result], n) == Paper.vertex(ys[\result], n);
+    @ ensures \result < 0 ==> Tallies.classifies(cell, depth, xs.length, start, n, xs, ys);
+    @ assignable cell[*], depth[*];
+    @*/
+  static int classify(int n, long[] xs, long[] ys, int[] start, int[] cell, int[] depth) {
+    //@ loop_invariant 0 <= i && i <= xs.length && Tallies.classifies(cell, depth, i, start, n, xs, ys);
+    //@ decreases xs.length - i;
+    //+KeY@ loop_writes cell[*], depth[*];
+    for (int i = 0; i < xs.length; i++) {
+      int a = Arithmetic.residue(xs[i] - 1, n);
+      int b = Arithmetic.residue(ys[i] - 1, n);
+      if (xs[i] >= ys[i] || a == b) {
+        return i;
+      }
+      //@ assert FloorLemmas.sign(ys[i] - xs[i], n);
+      long j = Arithmetic.floor(ys[i] - xs[i], n);
+      cell[i] = start[b] + a;
+      // A deeper pair has a gap below it in any case.
+      depth[i] = Segments.min(j, xs.length + 1);
+    }
+    return -1;
+  }
+
+  /*@ normal_behavior
+    @ requires Paper.isPairList(n, xs, ys) && Paper.within(i, xs.length);
+    @ requires Paper.vertex(xs[i], n) != Paper.vertex(ys[i], n) && Paper.within(j, Paper.floor(ys[i] - xs[i], n));
+    @ requires !Encoding.inString(n, xs, ys, Paper.vertex(xs[i], n), Paper.vertex(ys[i], n), j);
+    @ ensures Encoding.refutesSet(\result, n, xs, ys) && \result[1] == xs[i] && \result[2] == ys[i];
+    @ assignable \nothing;
+    @*/
+  static long[] gapWitness(int n, long[] xs, long[] ys, int i, int j) {
+    long missing = member(n, xs[i], ys[i], j);
+    long[] witness = Certificates.ofPair(Certificates.GAP, xs[i], ys[i], missing);
+    //@ assert SetLemmas.byString(n, xs, ys, xs[i], missing);
+    return witness;
+  }
+
+  /** The m for which (x, m) has depth j in the string of (x, y). */
+  /*@ normal_behavior
+    @ requires n > 0 && Paper.abs(x) <= Limits.MAX_ENTRY && Paper.abs(y) <= Limits.MAX_ENTRY;
+    @ requires Paper.vertex(x, n) != Paper.vertex(y, n) && Paper.within(j, Paper.floor(y - x, n));
+    @ ensures x < \result && \result < y;
+    @ ensures Paper.vertex(\result, n) == Paper.vertex(y, n) && Paper.floor(\result - x, n) == j;
+    @*/
+  //+KeY@ assignable \strictly_nothing;
+  //-KeY@ assignable \nothing;
+  static long member(int n, long x, long y, long j) {
+    //@ assert SetLemmas.member(n, x, y, j);
+    return x + Arithmetic.residue(y - x, n) + n * j;
+  }
+
+  /*@ normal_behavior
+    @ requires 1 <= n && n <= Limits.MAX_N && Tallies.areRowStarts(start, n) && top != null && top.length == start[n];
+    @ ensures Paper.isMatrix(\result) && \result.length == n;
+    @ ensures (\forall int b, a; 0 <= b && b < n && 0 <= a && a < n; \result[b][a] == top[start[b] + a]);
+    @ assignable \nothing;
+    @*/
+  static long[][] matrix(int n, int[] start, int[] top) {
+    long[][] t = new long[n][];
+    /*@ loop_invariant 0 <= b && b <= n;
+      @ loop_invariant (\forall int y; 0 <= y && y < b; t[y] != null && t[y].length == n);
+      @ loop_invariant (\forall int y, a; 0 <= y && y < b && 0 <= a && a < n; t[y][a] == top[start[y] + a]);
+      @ decreases n - b;
+      @*/
+    //+KeY@ loop_writes t[*];
+    for (int b = 0; b < n; b++) {
+      t[b] = slice(top, start[b], n);
+    }
+    return t;
+  }
+
+  /*@ normal_behavior
+    @ requires top != null && 0 <= from && 0 <= n && from + n <= top.length;
+    @ ensures \fresh(\result) && \result != null && \result.length == n;
+    @ ensures (\forall int a; 0 <= a && a < n; \result[a] == top[from + a]);
+    @ assignable \nothing;
+    @*/
+  static long[] slice(int[] top, int from, int n) {
+    long[] row = new long[n];
+    //@ loop_invariant 0 <= a && a <= n && (\forall int x; 0 <= x && x < a; row[x] == top[from + x]);
+    //@ decreases n - a;
+    //+KeY@ loop_writes row[*];
+    for (int a = 0; a < n; a++) {
+      row[a] = top[from + a];
+    }
+    return row;
+  }
+}
