@@ -72,6 +72,7 @@ public /*@ nullable_by_default @*/ final class Section3 {
     //@ assert GraphLemmas.necessary(w, z, t);
     Outcome outcome = Theorems.theorem_1_1(y, u, (long[]) null);
     //@ assert GraphLemmas.inherited(outcome.certificate, z, t, s, y, u);
+    //@ assert outcome.window != null;
     return outcome.window;
   }
 

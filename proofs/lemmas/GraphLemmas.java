@@ -39,6 +39,11 @@ public /*@ nullable_by_default @*/ final class GraphLemmas {
     @ ensures \result && Paper.triangleCondition(z, t);
     @ model static pure boolean triangles(long[] w, boolean[][] z, long[][] t) { return weights(w, z, t); } @*/
 
+  /*@ normal_behavior requires Encoding.isTable(k) && level != null && level.length == k.length;
+    @ requires Tallies.explain(level, rank, k, k.length);
+    @ ensures \result && Encoding.shiCondition(k);
+    @ model static pure boolean shi(long[][] k, long[] level, int[] rank) { return true; } @*/
+
   // A tournament with the zero weight condition is determined by its signed weights.
   /*@ normal_behavior requires Paper.isDigraph(z, t) && Paper.isTournament(z, t) && Paper.zeroWeightCondition(z, t);
     @ requires Encoding.encodes(k, t) && Paper.distinctResidues(w) && Encoding.realizes(w, k);

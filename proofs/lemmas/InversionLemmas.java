@@ -80,10 +80,17 @@ public /*@ nullable_by_default @*/ final class InversionLemmas {
   /*@ normal_behavior requires Paper.isPairList(n, xs, ys) && Encoding.isCandidate(t, n, xs, ys);
     @ requires Paper.distinctResidues(w) && Paper.isInversionSet(w, n, xs, ys);
     @ requires Paper.within(a, n) && Paper.within(b, n);
+    @ ensures \result && Paper.within(j, t[b][a]) == Paper.within(j, Paper.weight(w, b, a));
+    @ model static pure boolean sameDepth(
+    @     long[] w, long[][] t, int n, long[] xs, long[] ys, \bigint a, \bigint b, \bigint j) {
+    @   return string(w, n, xs, ys, a, b, j); } @*/
+
+  /*@ normal_behavior requires Paper.isPairList(n, xs, ys) && Encoding.isCandidate(t, n, xs, ys);
+    @ requires Paper.distinctResidues(w) && Paper.isInversionSet(w, n, xs, ys);
+    @ requires Paper.within(a, n) && Paper.within(b, n);
     @ ensures \result && t[b][a] == Paper.weight(w, b, a);
     @ model static pure boolean entry(long[] w, long[][] t, int n, long[] xs, long[] ys, \bigint a, \bigint b) {
-    @   return string(w, n, xs, ys, a, b, t[b][a]) && !Paper.within(t[b][a], t[b][a])
-    @     && string(w, n, xs, ys, a, b, Paper.weight(w, b, a)) && !Paper.within(Paper.weight(w, b, a), t[b][a]);
+    @   return sameDepth(w, t, n, xs, ys, a, b, t[b][a]) && sameDepth(w, t, n, xs, ys, a, b, Paper.weight(w, b, a));
     @ } @*/
 
   /*@ normal_behavior requires Paper.isPairList(n, xs, ys) && Encoding.isCandidate(t, n, xs, ys);

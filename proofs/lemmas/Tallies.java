@@ -32,9 +32,18 @@ public /*@ nullable_by_default @*/ final class Tallies {
     @   return sums != null && sums.length == x.length + 1 && sums[0] == 0
     @     && (\forall int a, b; 0 <= a && a < b && b <= a + 1 && b <= x.length; sums[b] == sums[a] + x[a]); } @*/
 
+  /*+KeY@ public model static boolean areLevels(long[] level, long[][] k) {
+    @   return level != null && level.length == k.length && level[0] == 0
+    @     && (\forall int a; 1 <= a && a < k.length; level[a] == k[a][0]); } @*/
+
+  // The recogniser's invariant: levels and ranks give the signed weights among the first c vertices.
+  /*+KeY@ public model static boolean explain(long[] level, int[] rank, long[][] k, \bigint c) {
+    @   return isRanking(rank, c) && rank[0] == 0 && (\forall int a, b; 0 <= a && a < b && b < c;
+    @     k[b][a] == level[b] - level[a] - (rank[a] > rank[b] ? 1 : 0)); } @*/
+
   // The columns first, ..., end - 1 of t, down to row end - 1, in rows of SignedWeights.STRIP entries.
   /*+KeY@ public model static boolean isStrip(long[] strip, long[][] t, int first, int end) {
-    @   return strip != null && strip.length == 40 * end
+    @   return strip != null && strip.length >= 40 * end
     @     && (\forall int a, b; 0 <= a && a < end && first <= b && b < end; strip[40 * a + b - first] == t[a][b]); } @*/
 
   // The rows of an n by n table of cells do not overlap.
@@ -132,13 +141,34 @@ public /*@ nullable_by_default @*/ final class Tallies {
     @     && (\forall int a, b; 0 <= a && a < b && b <= a + 1 && b <= x.length; sums[b] == sums[a] + x[a]);
     @   return result; } @*/
 
+  /*-KeY@ public normal_behavior requires Encoding.isTable(k);
+    @ ensures \result == (
+    @   level != null && level.length == k.length && level[0] == 0
+    @     && (\forall int a; 1 <= a && a < k.length; level[a] == k[a][0]));
+    @ public model static pure boolean areLevels(long[] level, long[][] k) {
+    @   ghost boolean result =
+    @   level != null && level.length == k.length && level[0] == 0
+    @     && (\forall int a; 1 <= a && a < k.length; level[a] == k[a][0]);
+    @   return result; } @*/
+
+  /*-KeY@ public normal_behavior
+    @ requires Encoding.isTable(k) && level != null && level.length == k.length && 1 <= c && c <= k.length;
+    @ ensures \result == (
+    @   isRanking(rank, c) && rank[0] == 0 && (\forall int a, b; 0 <= a && a < b && b < c;
+    @     k[b][a] == level[b] - level[a] - (rank[a] > rank[b] ? 1 : 0)));
+    @ public model static pure boolean explain(long[] level, int[] rank, long[][] k, \bigint c) {
+    @   ghost boolean result =
+    @   isRanking(rank, c) && rank[0] == 0 && (\forall int a, b; 0 <= a && a < b && b < c;
+    @     k[b][a] == level[b] - level[a] - (rank[a] > rank[b] ? 1 : 0));
+    @   return result; } @*/
+
   /*-KeY@ public normal_behavior requires Paper.isMatrix(t) && 0 <= first && end <= t.length && end <= first + 40;
     @ ensures \result == (
-    @   strip != null && strip.length == 40 * end
+    @   strip != null && strip.length >= 40 * end
     @     && (\forall int a, b; 0 <= a && a < end && first <= b && b < end; strip[40 * a + b - first] == t[a][b]));
     @ public model static pure boolean isStrip(long[] strip, long[][] t, int first, int end) {
     @   ghost boolean result =
-    @   strip != null && strip.length == 40 * end
+    @   strip != null && strip.length >= 40 * end
     @     && (\forall int a, b; 0 <= a && a < end && first <= b && b < end; strip[40 * a + b - first] == t[a][b]);
     @   return result; } @*/
 

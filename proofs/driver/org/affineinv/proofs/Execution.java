@@ -31,14 +31,12 @@ final class Execution extends FilterStrategy {
 
   private final Set<String> rewrites;
   private final Set<String> lemmas;
-  private final boolean split;
 
-  /** Uses the named rewrite rules and lemma contracts. With split, each conjunct to be proved becomes a goal. */
-  Execution(Strategy delegate, Set<String> rewrites, Set<String> lemmas, boolean split) {
+  /** Uses the named rewrite rules and lemma contracts. */
+  Execution(Strategy delegate, Set<String> rewrites, Set<String> lemmas) {
     super(delegate);
     this.rewrites = rewrites;
     this.lemmas = lemmas;
-    this.split = split;
   }
 
   @Override
@@ -53,7 +51,7 @@ final class Execution extends FilterStrategy {
 
   @Override
   public RuleAppCost computeCost(RuleApp app, @Nullable PosInOccurrence at, Goal goal, MutableState state) {
-    if (isForced(app, at)) {
+    if (isForced(app)) {
       return isApprovedApp(app, at, goal) ? CHEAP : TopRuleAppCost.INSTANCE;
     }
     return isAllowed(app, at) ? super.computeCost(app, at, goal, state) : TopRuleAppCost.INSTANCE;
@@ -61,7 +59,7 @@ final class Execution extends FilterStrategy {
 
   @Override
   public boolean isApprovedApp(RuleApp app, @Nullable PosInOccurrence at, Goal goal) {
-    if (isForced(app, at)) {
+    if (isForced(app)) {
       return !isOnce(app.rule().name().toString()) || !(NonDuplicateAppModPositionFeature.INSTANCE
           .computeCost(app, at, goal, new MutableState()) instanceof TopRuleAppCost);
     }
@@ -72,10 +70,9 @@ final class Execution extends FilterStrategy {
     return lemmas.contains(rule) || rule.equals("arrayLengthIsAnInt");
   }
 
-  private boolean isForced(RuleApp app, @Nullable PosInOccurrence at) {
+  private boolean isForced(RuleApp app) {
     String rule = app.rule().name().toString();
-    return rewrites.contains(rule) || isOnce(rule) || ALWAYS.matcher(rule).matches()
-        || split && rule.equals("andRight") && !hasProgram(at);
+    return rewrites.contains(rule) || isOnce(rule) || ALWAYS.matcher(rule).matches();
   }
 
   private static boolean isAllowed(RuleApp app, @Nullable PosInOccurrence at) {

@@ -87,6 +87,10 @@ final class Key implements AutoCloseable {
     }
     Proof proof = start(contract);
     Search search = new Search(proof, method, methods);
+    if (search.isVacuous(solver)) {
+      proof.dispose();
+      return new Result(Result.Status.INFEASIBLE, "");
+    }
     var stuck = search.prove(solver);
     if (save) {
       String error = new ProofSaver(proof, work.resolve(method.name() + ".proof").toAbsolutePath().toFile()).save();
@@ -98,8 +102,13 @@ final class Key implements AutoCloseable {
       Files.writeString(work.resolve(method.name() + ".open"), Search.describe(stuck.get()));
       Files.writeString(work.resolve(method.name() + ".smt2"), solver.problem(stuck.get()) + "(check-sat)\n");
     }
-    return new Result(proof.closed() ? Result.Status.CLOSED : Result.Status.OPEN,
-        proof.countNodes() + " nodes, " + search.solved() + " goals by Z3");
+    String size = proof.countNodes() + " nodes, " + search.solved() + " goals by Z3";
+    if (proof.closed()) {
+      return new Result(Result.Status.CLOSED, size);
+    }
+    // Its open goals would be indexed again at the start of every later proof.
+    proof.dispose();
+    return new Result(Result.Status.OPEN, size);
   }
 
   @Override

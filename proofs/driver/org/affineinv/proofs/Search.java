@@ -8,6 +8,7 @@ import de.uka.ilkd.key.logic.SequentFormula;
 import de.uka.ilkd.key.logic.Term;
 import de.uka.ilkd.key.logic.op.Equality;
 import de.uka.ilkd.key.logic.op.IObserverFunction;
+import de.uka.ilkd.key.logic.op.Junctor;
 import de.uka.ilkd.key.logic.op.Operator;
 import de.uka.ilkd.key.nparser.KeyIO;
 import de.uka.ilkd.key.pp.LogicPrinter;
@@ -33,10 +34,9 @@ import org.key_project.util.collection.ImmutableList;
 
 /** The search for one KeY proof. KeY executes the method and unfolds its contract; Z3 gets the goals that remain. */
 final class Search {
-  private static final int STEPS = 200_000;
+  private static final int STEPS = 100_000;
   private static final int QUICK = 500_000;
   private static final int THOROUGH = 5_000_000;
-  private static final int ATTEMPTS = Integer.getInteger("attempts", 4);
 
   private final Proof proof;
   private final Services services;
@@ -96,15 +96,12 @@ final class Search {
   /** Proves the background on side branches, where this proof's own goal is hidden. */
   Solver proveBackground() {
     Translation background = new Translation(services);
-    Goal main = proof.openGoals().head();
-    TacletApp hide = main.indexOfTaclets().lookup(new Name("hide_right"));
-    apply(main, (FindTaclet) hide.taclet(), top(main.sequent().succedent().getFirst(), false));
-    Node empty = main.node();
+    Node empty = hideContract().node();
     for (String text : Background.facts()) {
       Term fact = new KeyIO(services).parseExpression(text);
       ImmutableList<Goal> branches = cut(proof.getOpenGoal(empty), fact);
       Node show = branches.head().node();
-      run(new Execution(standard, stateless, Set.of(), false), proof.getSubtreeGoals(show));
+      run(new Execution(standard, stateless, Set.of()), proof.getSubtreeGoals(show));
       run(standard, proof.getSubtreeGoals(show));
       if (!show.isClosed()) {
         throw new IllegalStateException("KeY did not prove " + text);
@@ -115,22 +112,70 @@ final class Search {
     return new Solver(background);
   }
 
+  /** Whether the solver can refute the precondition alone, in which case any proof would be empty. */
+  boolean isVacuous(Solver solver) {
+    Goal main = proof.openGoals().head();
+    Term contract = main.sequent().succedent().getFirst().formula();
+    if (contract.op() != Junctor.IMP) {
+      throw new IllegalStateException("No precondition in " + contract);
+    }
+    Node assumed = cut(hideContract(), contract.sub(0)).tail().head().node();
+    boolean refuted = execute(assumed).stream().allMatch(goal -> solver.refutes(goal, QUICK, 0));
+    proof.pruneProof(proof.root());
+    return refuted;
+  }
+
+  private Goal hideContract() {
+    Goal main = proof.openGoals().head();
+    TacletApp hide = main.indexOfTaclets().lookup(new Name("hide_right"));
+    Goal empty = apply(main, (FindTaclet) hide.taclet(), top(main.sequent().succedent().getFirst(), false)).head();
+    if (!empty.sequent().isEmpty()) {
+      throw new IllegalStateException("Something is left of the contract: " + empty.sequent());
+    }
+    return empty;
+  }
+
   /** Searches for the proof. Returns the first goal that resists. */
   Optional<Goal> prove(Solver solver) {
-    execute(proof.root(), false);
-    for (Goal leaf : proof.openGoals()) {
+    for (Goal leaf : execute(proof.root())) {
       for (Goal goal : unfoldRecursion(leaf)) {
-        if (solve(solver, goal, QUICK, 1)) {
-          continue;
-        }
-        for (Goal part : execute(goal.node(), true)) {
-          if (!solve(solver, part, QUICK, ATTEMPTS) && !solve(solver, part, THOROUGH, ATTEMPTS)) {
-            return Optional.of(part);
-          }
+        Optional<Goal> stuck = close(solver, goal);
+        if (stuck.isPresent()) {
+          return stuck;
         }
       }
     }
     return Optional.empty();
+  }
+
+  /** Tries the goal whole, then conjunct by conjunct, and only what cannot be split with much effort. */
+  private Optional<Goal> close(Solver solver, Goal goal) {
+    if (solve(solver, goal, QUICK, 0, 1)) {
+      return Optional.empty();
+    }
+    Node node = goal.node();
+    if (!split(goal)) {
+      boolean closed = solve(solver, goal, QUICK, 2, 3) || solve(solver, goal, THOROUGH, 2, 0, 4);
+      return closed ? Optional.empty() : Optional.of(goal);
+    }
+    for (Goal part : execute(node)) {
+      Optional<Goal> stuck = close(solver, part);
+      if (stuck.isPresent()) {
+        return stuck;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Splits the claim, which is the last formula. Splitting the others would multiply cases. */
+  private boolean split(Goal goal) {
+    Semisequent claims = goal.sequent().succedent();
+    if (claims.isEmpty() || claims.get(claims.size() - 1).formula().op() != Junctor.AND) {
+      return false;
+    }
+    var rule = (FindTaclet) goal.indexOfTaclets().lookup(new Name("andRight")).taclet();
+    apply(goal, rule, top(claims.get(claims.size() - 1), false)).forEach(this::split);
+    return true;
   }
 
   /** How many goals Z3 closed. */
@@ -138,8 +183,8 @@ final class Search {
     return solved;
   }
 
-  private boolean solve(Solver solver, Goal goal, int effort, int attempts) {
-    for (int attempt = 0; attempt < attempts; attempt++) {
+  private boolean solve(Solver solver, Goal goal, int effort, int... attempts) {
+    for (int attempt : attempts) {
       if (solver.close(goal, effort, attempt)) {
         solved++;
         return true;
@@ -148,8 +193,8 @@ final class Search {
     return false;
   }
 
-  private ImmutableList<Goal> execute(Node node, boolean split) {
-    run(new Execution(standard, rewrites, lemmas, split), proof.getSubtreeGoals(node));
+  private ImmutableList<Goal> execute(Node node) {
+    run(new Execution(standard, rewrites, lemmas), proof.getSubtreeGoals(node));
     return proof.getSubtreeGoals(node);
   }
 
@@ -164,7 +209,7 @@ final class Search {
       SequentFormula added = next.node().getNodeInfo().getSequentChangeInfo().addedFormulas(true).head();
       apply(next, recursive.get(call.op()), top(added, true).down(1));
     }
-    return calls.isEmpty() ? ImmutableList.of(goal) : execute(node, false);
+    return calls.isEmpty() ? ImmutableList.of(goal) : execute(node);
   }
 
   private void findRecursion(Term term, Set<Term> calls) {
@@ -186,8 +231,9 @@ final class Search {
     return new PosInOccurrence(formula, PosInTerm.getTopLevel(), antecedent);
   }
 
-  private void apply(Goal goal, FindTaclet rule, PosInOccurrence at) {
-    goal.apply(NoPosTacletApp.createNoPosTacletApp(rule).matchFind(at, services).setPosInOccurrence(at, services));
+  private ImmutableList<Goal> apply(Goal goal, FindTaclet rule, PosInOccurrence at) {
+    TacletApp app = NoPosTacletApp.createNoPosTacletApp(rule).matchFind(at, services);
+    return goal.apply(app.setPosInOccurrence(at, services));
   }
 
   private void run(Strategy strategy, ImmutableList<Goal> goals) {

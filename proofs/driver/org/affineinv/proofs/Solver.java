@@ -10,7 +10,7 @@ import de.uka.ilkd.key.smt.SMTRuleApp;
 /** Closes first-order goals with Z3, given facts that KeY has proved. */
 record Solver(Translation background) {
   /** Only for the rare search that stops counting its effort. No goal that closes comes near it. */
-  private static final int PATIENCE_MS = Integer.getInteger("patience", 60_000);
+  private static final int PATIENCE_MS = 60_000;
 
   static String version() {
     return "Z3 " + Version.getMajor() + "." + Version.getMinor() + "." + Version.getBuild();
@@ -18,7 +18,7 @@ record Solver(Translation background) {
 
   /** Closes the goal if Z3 refutes its negation. Effort is in Z3's resource units, so machine speed plays no part. */
   boolean close(Goal goal, int effort, int attempt) {
-    if (!refutes(problem(goal), effort, attempt)) {
+    if (!refutes(goal, effort, attempt)) {
       return false;
     }
     goal.apply(SMTRuleApp.RULE.createApp("Z3").tryToInstantiate(goal));
@@ -32,20 +32,20 @@ record Solver(Translation background) {
     return translation.text();
   }
 
-  private static boolean refutes(String problem, int effort, int attempt) {
+  boolean refutes(Goal goal, int effort, int attempt) {
     try (Context context = new Context()) {
       Params params = context.mkParams();
       params.add("rlimit", effort);
       params.add("timeout", PATIENCE_MS);
       params.add("random_seed", attempt);
-      // Where one configuration wanders another often does not: two kinds of arithmetic, with or without preprocessing.
+      // Where one configuration wanders another often does not: two kinds of arithmetic, and two front ends.
       params.add("arith.solver", attempt / 2 % 2 == 0 ? 6 : 2);
       params.add("qi.eager_threshold", 100.0);
       params.add("auto_config", false);
       params.add("mbqi", false);
       var solver = attempt % 2 == 0 ? context.mkSimpleSolver() : context.mkSolver();
       solver.setParameters(params);
-      solver.fromString(problem);
+      solver.fromString(problem(goal));
       return solver.check() == Status.UNSATISFIABLE;
     }
   }

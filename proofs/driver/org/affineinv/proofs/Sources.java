@@ -11,22 +11,19 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The text that the provers check, by path from the top of the project. */
 record Sources(SortedMap<String, String> files) {
   static final String CORE = "src/core/java/org/affineinv/core";
-  static final String CANARIES = "proofs/canaries";
-  private static final List<String> FOLDERS = List.of(CORE, "specs", "proofs/lemmas", CANARIES);
+  private static final List<String> FOLDERS = List.of(CORE, "specs", "proofs/lemmas", "proofs/canaries");
 
   /** Any type, name and parameter list before a brace, so that no modifier can hide a method. */
-  private static final Pattern SIGNATURE = Pattern.compile("([\\w\\]]+)\\s+(\\w+)\\s*\\([^(){};]*\\)\\s*\\{");
-  private static final Pattern CALL = Pattern.compile("(?:(\\w+)\\.)?(\\w+)\\s*\\(");
+  private static final Pattern SIGNATURE = Pattern.compile("([\\w\\]]+)\\s+(\\w+)\\s*\\(([^(){};]*)\\)[\\w\\s.,]*\\{");
   private static final Pattern PLAIN_COMMENT =
       Pattern.compile("//(?!([+-]\\w+)*@).*|/\\*(?!([+-]\\w+)*@)(?s:.*?)\\*/");
 
@@ -93,7 +90,9 @@ record Sources(SortedMap<String, String> files) {
         String name = className(path) + "." + signature.group(2);
         String contract = text.substring(from, signature.start());
         String body = text.substring(signature.end(), end);
-        Method method = new Method(name, kind(path, contract), contract, body, calls(className(path), body));
+        List<String> parameters =
+            Stream.of(signature.group(3).split(",")).map(p -> p.strip().replaceAll(".*\\s", "")).toList();
+        Method method = new Method(name, kind(path, contract), parameters, contract, body);
         if (methods.put(name, method) != null) {
           throw new IllegalArgumentException(name + " is overloaded; results are kept by name");
         }
@@ -105,19 +104,13 @@ record Sources(SortedMap<String, String> files) {
 
   private static Method.Kind kind(String path, String contract) {
     if (!contract.matches("(?s).*\\bmodel\\s.*")) {
-      return path.startsWith(CORE) ? Method.Kind.CODE : Method.Kind.THEOREM;
+      return path.startsWith(CORE) ? Method.Kind.CODE : Method.Kind.PROOF;
     }
-    boolean stated = contract.replaceAll("//-KeY@.*", "").contains("ensures");
+    boolean stated = contract.contains("ensures");
     return stated ? Method.Kind.LEMMA : Method.Kind.DEFINITION;
   }
 
-  static Set<String> calls(String owner, String text) {
-    Set<String> calls = new TreeSet<>();
-    CALL.matcher(text).results().forEach(m -> calls.add((m.group(1) == null ? owner : m.group(1)) + "." + m.group(2)));
-    return calls;
-  }
-
-  private static int closingBrace(String text, int from) {
+  static int closingBrace(String text, int from) {
     int at = from;
     for (int depth = 1; depth > 0; at++) {
       depth += text.charAt(at) == '{' ? 1 : text.charAt(at) == '}' ? -1 : 0;

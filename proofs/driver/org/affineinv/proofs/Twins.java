@@ -28,6 +28,10 @@ final class Twins {
 
   private Twins() {}
 
+  static boolean isDefinition(String comment) {
+    return DEFINITION.matcher(comment).matches();
+  }
+
   /** The file without the copies. */
   static String strip(String text) {
     return text.contains(RULE) ? text.substring(0, text.indexOf(RULE)) + "}\n" : text;

@@ -20,30 +20,58 @@ public /*@ nullable_by_default @*/ final class Recognizer {
     @ assignable \nothing;
     @*/
   public static Outcome recognize(long[][] k) {
-    int n = k.length;
     long[] level = levels(k);
-    int[] rank = new int[n];
-    /*@ loop_invariant 1 <= c && c <= n && rank[0] == 0 && Tallies.isRanking(rank, c);
-      @ loop_invariant (\forall int a, b; 0 <= a && a < b && b < c;
-      @   k[b][a] == level[b] - level[a] - (rank[a] > rank[b] ? 1 : 0));
-      @ decreases n - c;
-      @ loop_writes rank[*];
-      @*/
-    for (int c = 1; c < n; c++) {
-      int below = place(k, c, level, rank);
-      if (below < 0) {
-        return Outcome.of(null, null, FailingPath.through(k, -1 - below, c), null);
+    int[] rank = new int[k.length];
+    int[] failure = rankAll(k, level, rank);
+    if (failure != null) {
+      return Outcome.of(null, null, failure, null);
+    }
+    //@ assert FloorLemmas.limit(k.length) && GraphLemmas.shi(k, level, rank);
+    return Windows.assemble(level, rank);
+  }
+
+  /** Finds the ranks, or returns a failing path. */
+  /*@ normal_behavior
+    @ requires Encoding.isTable(k) && Tallies.areLevels(level, k);
+    @ requires rank != null && rank.length == k.length && rank[0] == 0;
+    @ ensures \result == null ==> Tallies.explain(level, rank, k, k.length);
+    @ ensures \result != null ==> !Encoding.shiCondition(k) && \result.length == 4
+    @   && \result[0] == Certificates.TRIANGLE && Encoding.failsOn(k, \result[1], \result[2], \result[3]);
+    @ assignable rank[*];
+    @*/
+  static int[] rankAll(long[][] k, long[] level, int[] rank) {
+    //@ loop_invariant 1 <= c && c <= k.length && Tallies.explain(level, rank, k, c);
+    //@ decreases k.length - c;
+    //@ loop_writes rank[*];
+    for (int c = 1; c < k.length; c++) {
+      int a = add(k, c, level, rank);
+      if (a >= 0) {
+        return FailingPath.through(k, a, c);
       }
+    }
+    return null;
+  }
+
+  /** Ranks the vertex c and returns a negative number, or returns a vertex that lies on a failing triangle with c. */
+  /*@ normal_behavior
+    @ requires Encoding.isTable(k) && 1 <= c && c < k.length && Tallies.areLevels(level, k);
+    @ requires Tallies.explain(level, rank, k, c) && rank.length == k.length;
+    @ ensures \result < c && (\result < 0 ==> Tallies.explain(level, rank, k, c + 1));
+    @ ensures \result >= 0 ==> (\exists int b; 0 <= b && b < c && b != \result;
+    @   !Paper.within(k[c][\result] - Encoding.arc(k, \result, b) - k[c][b], 2));
+    @ assignable rank[*];
+    @*/
+  static int add(long[][] k, int c, long[] level, int[] rank) {
+    int below = place(k, c, level, rank);
+    if (below >= 0) {
       insert(rank, c, below);
     }
-    //@ assert FloorLemmas.limit(n);
-    return Windows.assemble(level, rank);
+    return -1 - below;
   }
 
   /*@ normal_behavior
     @ requires Encoding.isTable(k);
-    @ ensures \fresh(\result) && \result != null && \result.length == k.length && \result[0] == 0;
-    @ ensures (\forall int a; 1 <= a && a < k.length; \result[a] == k[a][0]);
+    @ ensures Tallies.areLevels(\result, k);
     @ assignable \nothing;
     @*/
   static long[] levels(long[][] k) {
@@ -60,11 +88,8 @@ public /*@ nullable_by_default @*/ final class Recognizer {
 
   /** The rank just below that of the new vertex c. If there is none, -1 - a for a failing triangle on a and c. */
   /*@ normal_behavior
-    @ requires Encoding.isTable(k) && 1 <= c && c < k.length && Tallies.isRanking(rank, c) && rank[0] == 0;
-    @ requires level != null && level.length == k.length && level[0] == 0;
-    @ requires (\forall int a; 1 <= a && a < k.length; level[a] == k[a][0]);
-    @ requires (\forall int a, b; 0 <= a && a < b && b < c;
-    @   k[b][a] == level[b] - level[a] - (rank[a] > rank[b] ? 1 : 0));
+    @ requires Encoding.isTable(k) && 1 <= c && c < k.length && Tallies.areLevels(level, k);
+    @ requires Tallies.explain(level, rank, k, c);
     @ ensures -c <= \result && \result < c;
     @ ensures \result >= 0
     @   ==> (\forall int a; 0 <= a && a < c; k[c][a] == level[c] - level[a] - (rank[a] > \result ? 1 : 0));

@@ -50,7 +50,7 @@ public /*@ nullable_by_default @*/ final class SignedWeights {
     int first = 0;
     int end = 0;
     /*@ loop_invariant 0 <= first && first <= b && b <= end && end <= n && end <= first + STRIP;
-      @ loop_invariant end == 0 || Tallies.isStrip(strip, t, first, end);
+      @ loop_invariant end == 0 && strip == null || \fresh(strip) && Tallies.isStrip(strip, t, first, end);
       @ loop_invariant (\forall int y; 0 <= y && y < b; k[y] != null && k[y].length == y);
       @ loop_invariant (\forall int x, y; 0 <= x && x < y && y < b; k[y][x] == t[x][y] - t[y][x]);
       @ loop_invariant (\forall int x, y; 0 <= x && x <= y && y < b; t[x][y] == 0 || t[y][x] == 0);
@@ -74,11 +74,12 @@ public /*@ nullable_by_default @*/ final class SignedWeights {
 
   /*@ normal_behavior
     @ requires Paper.isMatrix(t) && 0 <= first && first < end && end <= t.length && end <= first + STRIP;
-    @ ensures Tallies.isStrip(\result, t, first, end);
+    @ ensures \fresh(\result) && Tallies.isStrip(\result, t, first, end);
     @ assignable \nothing;
     @*/
   static long[] columns(long[][] t, int first, int end) {
-    long[] strip = new long[STRIP * end];
+    // Longer than a row of t, which is how OpenJML can tell that it is none of them.
+    long[] strip = new long[STRIP * end + t.length];
     /*@ loop_invariant 0 <= a && a <= end;
       @ loop_invariant (\forall int x, y; 0 <= x && x < a && first <= y && y < end;
       @   strip[40 * x + y - first] == t[x][y]);
@@ -86,14 +87,17 @@ public /*@ nullable_by_default @*/ final class SignedWeights {
       @*/
     //+KeY@ loop_writes strip[*];
     for (int a = 0; a < end; a++) {
-      /*@ loop_invariant first <= b && b <= end;
-        @ loop_invariant (\forall int x, y; 0 <= x && x <= a && first <= y && y < (x < a ? end : b);
+      long[] weights = t[a];
+      int offset = STRIP * a - first;
+      /*@ loop_invariant first <= b && b <= end && offset == 40 * a - first;
+        @ loop_invariant (\forall int x, y; 0 <= x && x < a && first <= y && y < end;
         @   strip[40 * x + y - first] == t[x][y]);
+        @ loop_invariant (\forall int y; first <= y && y < b; strip[offset + y] == weights[y]);
         @ decreases end - b;
         @*/
       //+KeY@ loop_writes strip[*];
       for (int b = first; b < end; b++) {
-        strip[STRIP * a + b - first] = t[a][b];
+        strip[offset + b] = weights[b];
       }
     }
     return strip;
