@@ -49,7 +49,7 @@ public /*@ nullable_by_default @*/ final class GraphLemmas {
     @ requires Encoding.encodes(k, t) && Paper.distinctResidues(w) && Encoding.realizes(w, k);
     @ ensures \result && Paper.isGraphOf(w, z, t);
     @ model static pure boolean sufficient(long[] w, long[][] k, boolean[][] z, long[][] t) {
-    @   return WindowLemmas.columns(w, 0, w.length); } @*/
+    @   return WindowLemmas.columns(w, 0, w.length) && oneWay(z, t); } @*/
 
   /*@ normal_behavior requires Paper.isDigraph(z, t) && Paper.isTournament(z, t) && Paper.zeroWeightCondition(z, t);
     @ requires Encoding.encodes(k, t) && Paper.within(a, t.length) && Paper.within(b, t.length) && a != b;

@@ -41,6 +41,12 @@ public /*@ nullable_by_default @*/ final class Tallies {
     @   return isRanking(rank, c) && rank[0] == 0 && (\forall int a, b; 0 <= a && a < b && b < c;
     @     k[b][a] == level[b] - level[a] - (rank[a] > rank[b] ? 1 : 0)); } @*/
 
+  // The first rows of k are the signed weights of t, which has no loop or two-way edge on those vertices.
+  /*+KeY@ public model static boolean hasRows(long[][] k, long[][] t, int rows) {
+    @   return (\forall int b; 0 <= b && b < rows; k[b] != null && k[b].length == b)
+    @     && (\forall int a, b; 0 <= a && a < b && b < rows; k[b][a] == t[a][b] - t[b][a])
+    @     && (\forall int a, b; 0 <= a && a <= b && b < rows; t[a][b] == 0 || t[b][a] == 0); } @*/
+
   // The columns first, ..., end - 1 of t, down to row end - 1, in rows of SignedWeights.STRIP entries.
   /*+KeY@ public model static boolean isStrip(long[] strip, long[][] t, int first, int end) {
     @   return strip != null && strip.length >= 40 * end
@@ -231,4 +237,8 @@ public /*@ nullable_by_default @*/ final class Tallies {
     @       && cell[i] == start[Paper.vertex(ys[i], n)] + Paper.vertex(xs[i], n)
     @       && 0 <= depth[i] && depth[i] == min(Paper.floor(ys[i] - xs[i], n), xs.length + 1));
     @   return result; } @*/
+
+  /*-KeY@ public normal_behavior requires Paper.isMatrix(t) && k != null && k.length == t.length && rows <= t.length;
+    @ ensures \result == (0);
+    @ public model static pure boolean hasRows() { } @*/
 }

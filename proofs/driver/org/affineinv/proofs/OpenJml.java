@@ -21,7 +21,7 @@ record OpenJml(Path launcher) {
       "--check-feasibility=basic", "--esc-max-warnings=1", "--prover=z3_4_3");
 
   /** Z3 4.8 counts the time-out in milliseconds. */
-  static final int PATIENCE_MS = 240_000;
+  static final int PATIENCE_MS = 90_000;
 
   private static final Pattern VERDICT = Pattern.compile(
       "(?m)^(?:Completed proof|Proof ABORTED) of org\\.affineinv\\.core\\.(\\w+\\.\\w+)\\(.* - ([\\w ]+?)(?: \\[.*)?$");

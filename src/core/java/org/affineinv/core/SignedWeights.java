@@ -46,28 +46,24 @@ public /*@ nullable_by_default @*/ final class SignedWeights {
   static long[][] table(long[][] t) {
     int n = t.length;
     long[][] k = new long[n][];
-    long[] strip = null;
     int first = 0;
-    int end = 0;
-    /*@ loop_invariant 0 <= first && first <= b && b <= end && end <= n && end <= first + STRIP;
-      @ loop_invariant end == 0 && strip == null || \fresh(strip) && Tallies.isStrip(strip, t, first, end);
-      @ loop_invariant (\forall int y; 0 <= y && y < b; k[y] != null && k[y].length == y);
-      @ loop_invariant (\forall int x, y; 0 <= x && x < y && y < b; k[y][x] == t[x][y] - t[y][x]);
-      @ loop_invariant (\forall int x, y; 0 <= x && x <= y && y < b; t[x][y] == 0 || t[y][x] == 0);
-      @ decreases n - b;
-      @*/
+    //@ loop_invariant 0 <= first && first <= n && Tallies.hasRows(k, t, first);
+    //@ decreases n - first;
     //+KeY@ loop_writes k[*];
-    for (int b = 0; b < n; b++) {
-      if (b == end) {
-        first = b;
-        end = n - b < STRIP ? n : b + STRIP;
-        strip = columns(t, first, end);
+    while (first < n) {
+      int end = n - first < STRIP ? n : first + STRIP;
+      long[] strip = columns(t, first, end);
+      //@ loop_invariant first <= b && b <= end && Tallies.hasRows(k, t, b);
+      //@ decreases end - b;
+      //+KeY@ loop_writes k[*];
+      for (int b = first; b < end; b++) {
+        long[] row = row(t, b, strip, b - first);
+        if (row == null) {
+          return null;
+        }
+        k[b] = row;
       }
-      long[] row = row(t, b, strip, b - first);
-      if (row == null) {
-        return null;
-      }
-      k[b] = row;
+      first = end;
     }
     return k;
   }

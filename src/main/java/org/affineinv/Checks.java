@@ -1,0 +1,57 @@
+package org.affineinv;
+
+import java.util.Arrays;
+import org.affineinv.core.Limits;
+
+/** The core's preconditions and the library's limits. */
+final class Checks {
+  private Checks() {}
+
+  static void size(long n, int limit) {
+    if (n < 1) {
+      throw new IllegalArgumentException("n must be at least 1, not " + n);
+    }
+    if (n > limit) {
+      throw new LimitExceededException("n = " + n + " is over the limit of " + limit);
+    }
+  }
+
+  /** The core's index of a vertex. */
+  static int index(int vertex, int n) {
+    if (vertex < 1 || vertex > n) {
+      throw new IllegalArgumentException("vertex " + vertex + " is not in 1.." + n);
+    }
+    return vertex - 1;
+  }
+
+  /** The indices of a set of vertices, in increasing order. */
+  static int[] subset(int[] vertices, int n) {
+    int[] indices = Arrays.stream(vertices).map(vertex -> index(vertex, n)).sorted().distinct().toArray();
+    if (indices.length == 0 || indices.length < vertices.length) {
+      throw new IllegalArgumentException("a subset needs at least one vertex, and none twice");
+    }
+    return indices;
+  }
+
+  static long maxWeight(int n) {
+    return Limits.MAX_SIZE / n - 1;
+  }
+
+  static void weight(long weight, int n, String what) {
+    if (weight < 0) {
+      throw new IllegalArgumentException(what + " is " + weight + ", but must not be negative");
+    }
+    if (weight > maxWeight(n)) {
+      throw new LimitExceededException(what + " is " + weight + ", over the limit n * (weight + 1) <= 2^60, which for"
+          + " n = " + n + " allows " + maxWeight(n));
+    }
+  }
+
+  static boolean isEntry(long x) {
+    return -Limits.MAX_ENTRY <= x && x <= Limits.MAX_ENTRY;
+  }
+
+  static LimitExceededException tooLarge(String what) {
+    return new LimitExceededException(what + " is over the limit of 2^61 in absolute value");
+  }
+}

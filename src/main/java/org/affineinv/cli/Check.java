@@ -1,0 +1,62 @@
+package org.affineinv.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.affineinv.Verdict;
+import org.affineinv.formats.Answers;
+import org.affineinv.formats.InputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The main job. */
+@Command(name = "check", description = "Answers yes with the window, or no with a certificate.")
+final class Check implements Main.Job {
+  /** The tests on offer. */
+  enum Method { LINEAR, TRIANGLES, PAPI, DIRECT }
+
+  @Mixin
+  private Source source = new Source();
+
+  @Option(names = "--json", description = "Answer in JSON.")
+  private boolean json;
+
+  @Option(names = "--batch", description = "Read one input a line, and answer each on a line.")
+  private boolean batch;
+
+  @Option(names = "--method", paramLabel = "linear|triangles|papi|direct", description = "The test; linear by default.")
+  private Method method = Method.LINEAR;
+
+  @Option(names = "--draw", paramLabel = "OUT",
+      description = "Draw the input, with any failure in red, as .svg, .dot, .tikz or .tex.")
+  private @Nullable Path draw;
+
+  @Override
+  public void run(Session session) throws IOException {
+    if (draw != null && batch) {
+      throw new InputException("--draw makes one picture, so it cannot go with --batch");
+    }
+    Drawing drawing = draw == null ? null : new Drawing(draw, source.file());
+    session.answer(source.open(session), batch, json, input -> {
+      Subject subject = source.read(input);
+      Verdict verdict = subject.recognize(method);
+      if (drawing != null) {
+        drawing.write(subject, verdict, session.err());
+      }
+      print(subject, verdict, session.out().text());
+      return verdict.isRealizable() ? Session.YES : Session.NO;
+    });
+  }
+
+  private void print(Subject subject, Verdict verdict, StringBuilder out) {
+    if (json) {
+      Answers.json(verdict, subject.n(), out);
+    } else if (verdict instanceof Verdict.Realizable yes) {
+      out.append("yes: ").append(yes.permutation());
+    } else {
+      out.append("no: ").append(subject.explain(((Verdict.NotRealizable) verdict).certificate()));
+    }
+    out.append('\n');
+  }
+}

@@ -1,0 +1,42 @@
+package org.affineinv.cli;
+
+import org.affineinv.AffineSymmetricGroup;
+import org.affineinv.formats.Answers;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Streams windows. */
+@Command(name = "list", description = "Lists windows by length or by largest weight, one JSON array a line.")
+final class Listing implements Main.Job {
+  @Option(names = "-n", required = true, paramLabel = "N", description = "The length of the windows.")
+  private int n;
+
+  @Option(names = "--length", paramLabel = "L", description = "Those with exactly L inversions.")
+  private @Nullable Long length;
+
+  @Option(names = "--max-weight", paramLabel = "M", description = "Those whose graph has no weight over M.")
+  private @Nullable Long maxWeight;
+
+  @Option(names = "--count", description = "Print only how many there are.")
+  private boolean count;
+
+  @Override
+  public void run(Session session) {
+    if ((length == null) == (maxWeight == null)) {
+      throw new IllegalArgumentException("give one of --length and --max-weight");
+    }
+    AffineSymmetricGroup group = new AffineSymmetricGroup(n);
+    if (count) {
+      session.out().line(length == null ? group.countUpToWeight(maxWeight) : group.countOfLength(length));
+      return;
+    }
+    try (Progress progress = new Progress(session.err(), "windows")) {
+      (length == null ? group.upToWeight(maxWeight) : group.ofLength(length)).forEach(w -> {
+        Answers.array(w.window(), session.out().text());
+        session.out().line("");
+        progress.step();
+      });
+    }
+  }
+}

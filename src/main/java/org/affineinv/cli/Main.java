@@ -1,0 +1,99 @@
+package org.affineinv.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The affinv command. It turns every outcome into an exit code, so that a crash never looks like a no. */
+@Command(name = "affinv", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT,
+    description = "Decides whether a graph or a set of pairs belongs to an affine permutation.",
+    footer = "%nExit codes: 0 yes, 1 no, 2 bad input or a limit, 3 any other failure.")
+public final class Main {
+  private static final List<String> COMMANDS = List.of("check", "verify", "show", "decode", "list");
+
+  /** A subcommand. */
+  interface Job {
+    void run(Session session) throws IOException;
+  }
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
+  }
+
+  static int run(String[] args, InputStream in, OutputStream out, PrintStream err) {
+    Session session = new Session(in, new Output(out), err);
+    try {
+      try {
+        dispatch(args, session, out);
+      } finally {
+        session.out().flush();
+      }
+      return session.code();
+    } catch (Output.Failure e) {
+      return e.isClosedPipe() ? session.code() : fail(err, "cannot write the output: " + e.getMessage(), Session.FAILURE);
+    } catch (CommandLine.ParameterException e) {
+      String help = e.getCommandLine().getCommandSpec().qualifiedName() + " --help";
+      return fail(err, e.getMessage() + "\nSee " + help + ".", Session.BAD_INPUT);
+    } catch (IllegalArgumentException e) {
+      return fail(err, String.valueOf(e.getMessage()), Session.BAD_INPUT);
+    } catch (IOException | UncheckedIOException e) {
+      return fail(err, "cannot read the input: " + e.getMessage(), Session.BAD_INPUT);
+    } catch (OutOfMemoryError e) {
+      return fail(err, outOfMemory(), Session.BAD_INPUT);
+    } catch (RuntimeException | Error e) {
+      return fail(err, "internal error, please report it: " + e, Session.FAILURE);
+    }
+  }
+
+  private static void dispatch(String[] args, Session session, OutputStream out) throws IOException {
+    CommandLine parser = new CommandLine(new Main());
+    // Picocli inspects every command it is given, which is much of the start-up time.
+    for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+      parser.addSubcommand(name, command(name));
+    }
+    parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    var parsed = parser.parseArgs(args);
+    CommandLine last = parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : parser;
+    if (parser.isVersionHelpRequested() || last.isVersionHelpRequested()) {
+      session.out().line("affinv " + Main.class.getPackage().getImplementationVersion());
+    } else if (parser.isUsageHelpRequested() || last.isUsageHelpRequested()) {
+      last.usage(new PrintWriter(out, true, StandardCharsets.UTF_8));
+    } else if (last.getCommand() instanceof Job job) {
+      job.run(session);
+    } else {
+      throw new CommandLine.ParameterException(parser, "give a command: " + String.join(", ", COMMANDS));
+    }
+  }
+
+  private static CommandLine command(String name) {
+    return switch (name) {
+      case "check" -> new CommandLine(new Check());
+      case "verify" -> new CommandLine(new Verify());
+      // A window may start with a minus sign.
+      case "show" -> new CommandLine(new Show()).setUnmatchedOptionsArePositionalParams(true);
+      case "decode" -> new CommandLine(new Decode()).setUnmatchedOptionsArePositionalParams(true);
+      default -> new CommandLine(new Listing());
+    };
+  }
+
+  static String outOfMemory() {
+    return "the input needs more memory than Java's heap limit of " + (Runtime.getRuntime().maxMemory() >> 20)
+        + " MB. Raise -Xmx, as in JAVA_OPTS=-Xmx4g affinv ... or java -Xmx4g -jar ...";
+  }
+
+  private static int fail(PrintStream err, String message, int code) {
+    err.println("affinv: " + message);
+    return code;
+  }
+}

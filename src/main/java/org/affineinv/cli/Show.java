@@ -1,0 +1,43 @@
+package org.affineinv.cli;
+
+import java.io.IOException;
+import org.affineinv.AffinePermutation;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** From a window to everything else. */
+@Command(name = "show", description = "Describes the affine permutation with this window.")
+final class Show implements Main.Job {
+  @Mixin
+  private Vector window = new Vector();
+
+  @Option(names = "--as", paramLabel = "VIEW", description = "One of matrix, shifted, edges, pairs, length, code, word, "
+      + "inverse, window, order, residues, levels, descents, dot, tikz, svg. Without it, a summary.")
+  private Views.@Nullable View view;
+
+  @Option(names = "--induced", split = ",", paramLabel = "VERTEX", description = "First restrict to these vertices.")
+  private int @Nullable [] induced;
+
+  @Option(names = "--path", split = ",", paramLabel = "VERTEX", description = "Show the slack of this path.")
+  private int @Nullable [] path;
+
+  @Override
+  public void run(Session session) throws IOException {
+    if (path != null && view != null) {
+      throw new IllegalArgumentException("give --as or --path, not both");
+    }
+    Views views = new Views(session.out(), window.isJson(), window.isBatch());
+    window.answer(session, input -> {
+      AffinePermutation w = induced == null ? input.window() : input.window().induced(induced);
+      if (path != null) {
+        session.out().line(w.pathSlack(path));
+      } else if (view == null) {
+        views.printSummary(w);
+      } else {
+        views.print(view, w);
+      }
+    });
+  }
+}

@@ -1,0 +1,61 @@
+package org.affineinv.cli;
+
+import java.io.IOException;
+import org.affineinv.WeightedDigraph;
+import org.affineinv.formats.Input;
+import org.affineinv.formats.InputException;
+import org.affineinv.formats.Text;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments of check and verify that say where the input is, and how to read it. */
+final class Source {
+  /** The forms of input. */
+  enum Form { MATRIX, EDGES, PAIRS }
+
+  @Parameters(index = "0", paramLabel = "matrix|edges|pairs", description = "What the input is.")
+  private Form form = Form.MATRIX;
+
+  @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "The input; - or none for standard input.")
+  private @Nullable String file;
+
+  @Option(names = "-e", paramLabel = "TEXT", description = "The input itself.")
+  private @Nullable String text;
+
+  @Option(names = "-n", paramLabel = "N", description = "The number of vertices, or the period of pairs.")
+  private @Nullable Long n;
+
+  @Option(names = "--complete", description = "Edges: a pair with no edge is a failure, not an edge of weight 0.")
+  private boolean complete;
+
+  @Option(names = "--zero-based", description = "Edges: labels start at 0. Answers still start at 1.")
+  private boolean zeroBased;
+
+  /** The name of the file, with - for standard input, or nothing for -e. */
+  String file() {
+    return text != null ? "" : file == null ? "-" : file;
+  }
+
+  Text open(Session session) throws IOException {
+    if (text != null && file != null) {
+      throw new InputException("give a FILE or -e TEXT, not both");
+    }
+    if (n != null && (n < 1 || n > WeightedDigraph.MAX_N)) {
+      throw new InputException("-n " + n + " is outside the limits 1.." + WeightedDigraph.MAX_N);
+    }
+    if (form != Form.EDGES && (complete || zeroBased)) {
+      throw new InputException((complete ? "--complete" : "--zero-based") + " applies only to edges");
+    }
+    return text == null ? session.open(file()) : Text.of(text);
+  }
+
+  Subject read(Input input) {
+    int given = n == null ? 0 : n.intValue();
+    return switch (form) {
+      case MATRIX -> new Subject.OfGraph(input.matrix(given));
+      case EDGES -> new Subject.OfGraph(input.edges(given, complete, zeroBased));
+      case PAIRS -> new Subject.OfPairs(input.pairs(given));
+    };
+  }
+}

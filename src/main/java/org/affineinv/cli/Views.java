@@ -1,0 +1,111 @@
+package org.affineinv.cli;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.affineinv.AffinePermutation;
+import org.affineinv.Side;
+import org.affineinv.WeightedDigraph;
+import org.affineinv.formats.Answers;
+import org.affineinv.formats.Figure;
+import org.affineinv.formats.Picture;
+
+/** Prints the views of a permutation. Long ones are streamed. With oneLine, tables and pictures are written as JSON. */
+record Views(Output out, boolean json, boolean oneLine) {
+  /** What --as takes. */
+  enum View {
+    MATRIX, SHIFTED, EDGES, PAIRS, LENGTH, CODE, WORD, INVERSE, WINDOW, ORDER, RESIDUES, LEVELS, DESCENTS, DOT, TIKZ, SVG
+  }
+
+  private static final List<View> SUMMARY =
+      List.of(View.WINDOW, View.LENGTH, View.CODE, View.INVERSE, View.DESCENTS, View.ORDER);
+
+  void print(View view, AffinePermutation w) {
+    write(view, w);
+    out.line("");
+  }
+
+  void printSummary(AffinePermutation w) {
+    // The one view of these that can be refused, and better before anything is printed.
+    w.inverse();
+    out.text().append(json ? "{\"n\":" + w.n() : String.format(Locale.ROOT, oneLine ? "%s %d" : "%-9s %d", "n", w.n()));
+    for (View view : SUMMARY) {
+      String name = view.name().toLowerCase(Locale.ROOT);
+      out.text().append(json ? ",\"" + name + "\":" : oneLine ? "; " + name + " " : "\n" + "%-10s".formatted(name));
+      write(view, w);
+    }
+    out.line(json ? "}" : "");
+  }
+
+  private void write(View view, AffinePermutation w) {
+    switch (view) {
+      case MATRIX, SHIFTED -> matrix(w.inversionGraph(), view == View.SHIFTED);
+      case EDGES -> table(w.inversionGraph().edges().map(edge -> new long[] {edge.from(), edge.to(), edge.weight()}));
+      case PAIRS -> table(w.inversions().stream().map(pair -> new long[] {pair.x(), pair.y()}));
+      case LENGTH -> out.text().append(w.length());
+      case CODE -> vector(Arrays.stream(w.inDegrees()));
+      case WORD -> vector(Arrays.stream(w.reducedWord()).asLongStream());
+      case INVERSE -> vector(Arrays.stream(w.inverse().window()));
+      case WINDOW -> vector(Arrays.stream(w.window()));
+      case ORDER -> vector(w.vertexOrder().stream().mapToLong(Integer::longValue));
+      case RESIDUES -> vector(each(w.n(), w::residue));
+      case LEVELS -> vector(each(w.n(), w::level));
+      case DESCENTS -> vector(w.descents(Side.RIGHT).stream().mapToLong(Integer::longValue));
+      case DOT -> picture(w, Picture::dot);
+      case TIKZ -> picture(w, Picture::tikz);
+      default -> picture(w, Picture::svg);
+    }
+  }
+
+  private static LongStream each(int n, IntToLongFunction value) {
+    return IntStream.rangeClosed(1, n).mapToLong(value);
+  }
+
+  private void matrix(WeightedDigraph graph, boolean shifted) {
+    table(IntStream.rangeClosed(1, graph.n())
+        .mapToObj(a -> each(graph.n(), b -> shifted ? graph.shiftedWeight(a, b) : graph.weight(a, b)).toArray()));
+  }
+
+  private void vector(LongStream values) {
+    out.text().append(json ? '[' : '(');
+    String separator = "";
+    for (var each = values.iterator(); each.hasNext(); separator = json ? "," : ", ") {
+      out.text().append(separator).append(each.nextLong());
+    }
+    out.text().append(json ? ']' : ')');
+  }
+
+  private void table(Stream<long[]> rows) {
+    var each = rows.iterator();
+    // An empty table is written [], since check refuses an empty file.
+    boolean brackets = json || oneLine || !each.hasNext();
+    out.text().append(brackets ? "[" : "");
+    for (boolean first = true; each.hasNext(); first = false) {
+      StringBuilder text = out.text().append(first ? "" : brackets ? "," : "\n");
+      long[] row = each.next();
+      if (brackets) {
+        Answers.array(row, text);
+      } else {
+        IntStream.range(0, row.length).forEach(i -> text.append(i == 0 ? "" : " ").append(row[i]));
+      }
+    }
+    out.text().append(brackets ? "]" : "");
+  }
+
+  private void picture(AffinePermutation w, Function<Figure, String> language) {
+    Figure.checkSize(w.n());
+    String picture = language.apply(Figure.of(w.inversionGraph(), List.of())).strip();
+    if (json || oneLine) {
+      JsonStringEncoder.getInstance().quoteAsString(picture, out.text().append('"'));
+      out.text().append('"');
+    } else {
+      out.text().append(picture);
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.affineinv.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import net.jqwik.api.Example;
+
+/** The examples in the README and the docs are run as they stand. */
+class DocsTest {
+  private static List<MatchResult> find(String pattern, String file) throws IOException {
+    List<MatchResult> found = Pattern.compile(pattern).matcher(Files.readString(Path.of(file))).results().toList();
+    assertThat(found).as(file).isNotEmpty();
+    return found;
+  }
+
+  @Example
+  void commandsPrintWhatIsShown() throws IOException {
+    for (String file : List.of("README.md", "docs/command-line.md")) {
+      for (MatchResult example : find("(?m)^\\$ (\\./affinv .*)\n((?:[^$`\n].*\n)*)", file)) {
+        String text = "";
+        for (String command : example.group(1).split(" \\| ")) {
+          text = Cli.run(text, Pattern.compile("'([^']*)'|\\S+").matcher(command).results().skip(1)
+              .map(word -> word.group(1) == null ? word.group() : word.group(1)).toArray(String[]::new)).out();
+        }
+        assertThat(text).as(example.group(1)).isEqualTo(example.group(2).strip());
+      }
+    }
+  }
+
+  @Example
+  void javaPrintsWhatItsCommentsSay() throws IOException, InterruptedException {
+    for (String file : List.of("README.md", "docs/library.md")) {
+      StringBuilder body = new StringBuilder();
+      find("(?s)```java\n(.*?)```", file).forEach(block -> body.append('{').append(block.group(1)).append('}'));
+      Path source = Files.writeString(Files.createTempFile(Path.of("target"), "Example", ".java"),
+          "import org.affineinv.*; import java.util.*; class E { public static void main(String[] a) {\n" + body + "} }");
+      Process java = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+          "-cp", "target/classes", source.toString()).redirectErrorStream(true).start();
+      assertThat(java.inputReader().lines().toList()).isEqualTo(
+          Pattern.compile("println.*// (.*)").matcher(body).results().map(comment -> comment.group(1)).toList());
+      assertThat(java.waitFor()).isZero();
+    }
+  }
+
+  @Example
+  void theReadmeShowsTodaysPictureAndContract() throws IOException {
+    assertThat(Files.readString(Path.of("docs/figure1.svg")).strip()).isEqualTo(Cli.run("4 5 -1 2", "show --as svg").out());
+    for (String line : find("(?s)```jml\n(.*?)```", "README.md").get(0).group(1).lines().toList()) {
+      assertThat(Files.readString(Path.of("specs/Theorems.java"))).contains(line.strip());
+    }
+  }
+}

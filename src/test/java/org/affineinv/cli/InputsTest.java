@@ -1,0 +1,53 @@
+package org.affineinv.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import net.jqwik.api.Example;
+import org.assertj.core.api.SoftAssertions;
+
+class InputsTest {
+  private static final Path FOLDER = Path.of("src/test/resources");
+
+  @Example
+  void theSampleFilesGiveTheirResults() throws IOException {
+    Map<String, String> causes = Map.of("numpy-elided.txt", "'...' is the ... of a shortened", "fraction.csv",
+        "line 1, column 3: '1.5' is not an integer", "ragged.txt", "row 2 is short", "zero-based.txt", "--zero-based",
+        "edge-twice.txt", "line 2: the edge 1 -> 2 is also on line 1");
+    List<String> lines = Files.readAllLines(FOLDER.resolve("inputs/expected.tsv"));
+    assertThat(lines).hasSize(20);
+    for (String line : lines.subList(1, lines.size())) {
+      String[] row = line.split("\t");
+      Cli run = Cli.run("", "check " + row[1] + " --json " + FOLDER.resolve("inputs/" + row[0]));
+      assertThat(run.code()).as(row[0] + run.err()).isEqualTo(Integer.parseInt(row[2]));
+      assertThat(run.out() + run.err()).contains(causes.getOrDefault(row[0], "\"window\":" + row[3]));
+    }
+  }
+
+  /** Each line has the arguments, the input with its line ends and tabs spelt out, and a part of what is printed. */
+  @Example
+  void notationsAreReadOrRefusedAsListed() throws IOException {
+    List<String> lines = Files.readAllLines(FOLDER.resolve("notations.tsv"));
+    assertThat(lines).isNotEmpty();
+    SoftAssertions softly = new SoftAssertions();
+    for (String line : lines) {
+      String[] row = line.split("\t");
+      Cli run = Cli.run(row[1].replace("<nl>", "\n").replace("<tab>", "\t"), row[0]);
+      softly.assertThat(run.code() + " " + run.out() + run.err()).as(line).startsWith(row[2] + " ").contains(row[3]);
+    }
+    softly.assertAll();
+  }
+
+  @Example
+  void hugeInputIsRefusedAtOnce() {
+    assertThat(Cli.run("[".repeat(100_000), "check matrix").err()).contains("nested over the limit");
+    assertThat(Cli.run("9".repeat(100_000), "check matrix").err()).contains("limit of 400 characters");
+    assertThat(Cli.run("0 ".repeat(100_000), "check matrix").err()).contains("limit of 10000 entries");
+    assertThat(Cli.run("0\n".repeat(100_000), "check matrix").err()).contains("limit of 10000 rows");
+    assertThat(Cli.run("ab ".repeat(100_000), "check matrix").code()).isEqualTo(2);
+  }
+}
