@@ -49,8 +49,8 @@ public /*@ nullable_by_default @*/ final class Tallies {
 
   // The columns first, ..., end - 1 of t, down to row end - 1, in rows of SignedWeights.STRIP entries.
   /*+KeY@ public model static boolean isStrip(long[] strip, long[][] t, int first, int end) {
-    @   return strip != null && strip.length >= 40 * end
-    @     && (\forall int a, b; 0 <= a && a < end && first <= b && b < end; strip[40 * a + b - first] == t[a][b]); } @*/
+    @   return strip != null && strip.length >= 56 * end
+    @     && (\forall int a, b; 0 <= a && a < end && first <= b && b < end; strip[56 * a + b - first] == t[a][b]); } @*/
 
   // The rows of an n by n table of cells do not overlap.
   /*+KeY@ public model static boolean areRowStarts(int[] start, int n) {
@@ -168,14 +168,26 @@ public /*@ nullable_by_default @*/ final class Tallies {
     @     k[b][a] == level[b] - level[a] - (rank[a] > rank[b] ? 1 : 0));
     @   return result; } @*/
 
-  /*-KeY@ public normal_behavior requires Paper.isMatrix(t) && 0 <= first && end <= t.length && end <= first + 40;
+  /*-KeY@ public normal_behavior requires Paper.isMatrix(t) && k != null && k.length == t.length && rows <= t.length;
     @ ensures \result == (
-    @   strip != null && strip.length >= 40 * end
-    @     && (\forall int a, b; 0 <= a && a < end && first <= b && b < end; strip[40 * a + b - first] == t[a][b]));
+    @   (\forall int b; 0 <= b && b < rows; k[b] != null && k[b].length == b)
+    @     && (\forall int a, b; 0 <= a && a < b && b < rows; k[b][a] == t[a][b] - t[b][a])
+    @     && (\forall int a, b; 0 <= a && a <= b && b < rows; t[a][b] == 0 || t[b][a] == 0));
+    @ public model static pure boolean hasRows(long[][] k, long[][] t, int rows) {
+    @   ghost boolean result =
+    @   (\forall int b; 0 <= b && b < rows; k[b] != null && k[b].length == b)
+    @     && (\forall int a, b; 0 <= a && a < b && b < rows; k[b][a] == t[a][b] - t[b][a])
+    @     && (\forall int a, b; 0 <= a && a <= b && b < rows; t[a][b] == 0 || t[b][a] == 0);
+    @   return result; } @*/
+
+  /*-KeY@ public normal_behavior requires Paper.isMatrix(t) && 0 <= first && end <= t.length && end <= first + 56;
+    @ ensures \result == (
+    @   strip != null && strip.length >= 56 * end
+    @     && (\forall int a, b; 0 <= a && a < end && first <= b && b < end; strip[56 * a + b - first] == t[a][b]));
     @ public model static pure boolean isStrip(long[] strip, long[][] t, int first, int end) {
     @   ghost boolean result =
-    @   strip != null && strip.length >= 40 * end
-    @     && (\forall int a, b; 0 <= a && a < end && first <= b && b < end; strip[40 * a + b - first] == t[a][b]);
+    @   strip != null && strip.length >= 56 * end
+    @     && (\forall int a, b; 0 <= a && a < end && first <= b && b < end; strip[56 * a + b - first] == t[a][b]);
     @   return result; } @*/
 
   /*-KeY@ public normal_behavior
@@ -237,8 +249,4 @@ public /*@ nullable_by_default @*/ final class Tallies {
     @       && cell[i] == start[Paper.vertex(ys[i], n)] + Paper.vertex(xs[i], n)
     @       && 0 <= depth[i] && depth[i] == min(Paper.floor(ys[i] - xs[i], n), xs.length + 1));
     @   return result; } @*/
-
-  /*-KeY@ public normal_behavior requires Paper.isMatrix(t) && k != null && k.length == t.length && rows <= t.length;
-    @ ensures \result == (0);
-    @ public model static pure boolean hasRows() { } @*/
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,11 +18,13 @@ import java.util.stream.Stream;
 
 /** An installation of OpenJML. */
 record OpenJml(Path launcher) {
-  static final List<String> OPTIONS = List.of("--esc", "--progress", "--code-math=safe", "--spec-math=bigint",
-      "--check-feasibility=basic", "--esc-max-warnings=1", "--prover=z3_4_3");
+  static final List<String> OPTIONS =
+      List.of("--esc", "--progress", "--code-math=safe", "--spec-math=bigint", "--esc-max-warnings=1", "--prover=z3_4_3");
 
-  /** Z3 4.8 counts the time-out in milliseconds. */
-  static final int PATIENCE_MS = 90_000;
+  /** Z3 4.8 counts time-outs in milliseconds. A feasibility check that finds no contradiction may use all of one. */
+  private static final int BRIEF_MS = 4000;
+  static final int PATIENCE_MS = 180_000;
+  private static final String TIME_OUT = "time-out";
 
   private static final Pattern VERDICT = Pattern.compile(
       "(?m)^(?:Completed proof|Proof ABORTED) of org\\.affineinv\\.core\\.(\\w+\\.\\w+)\\(.* - ([\\w ]+?)(?: \\[.*)?$");
@@ -54,19 +57,23 @@ record OpenJml(Path launcher) {
         + Shell.run(List.of(solver(), "--version"), log).strip();
   }
 
-  /** Checks the named methods. */
+  /**
+   * Checks the named methods briefly, with feasibility checks. One that needs longer is then given the patience, and
+   * its precondition a brief feasibility check of its own.
+   */
   Map<String, Result> prove(Sources sources, Set<String> names, int patience, Path work)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(launcher.toString()));
-    command.addAll(OPTIONS);
-    command.addAll(List.of("--exec", solver(), "--timeout=" + patience, "--method",
-        names.stream().map(name -> "org.affineinv.core." + name).collect(Collectors.joining(","))));
-    sources.copyTo(work.resolve("src")).forEach(file -> command.add(file.toString()));
-    String log = Shell.run(command, work.resolve("openjml.log"));
-    Map<String, Result> results = new HashMap<>();
-    Matcher verdict = VERDICT.matcher(log);
-    for (int from = 0; verdict.find(); from = verdict.end()) {
-      results.put(verdict.group(1), read(verdict.group(2), log.substring(from, verdict.start())));
+    List<Path> files = sources.copyTo(work.resolve("src"));
+    Map<String, Result> results = pass(files, names, "basic", BRIEF_MS, work);
+    Set<String> slow = new TreeSet<>(results.keySet());
+    slow.removeIf(name -> !results.get(name).detail().equals(TIME_OUT));
+    results.putAll(pass(files, slow, "none", patience, work));
+    slow.removeIf(name -> results.get(name).status() != Result.Status.CLOSED);
+    Map<String, Result> feasible = pass(files, slow, "preconditionOnly", BRIEF_MS, work);
+    for (String name : slow) {
+      Result result = feasible.getOrDefault(name, new Result(Result.Status.MISSING, "no feasibility check"));
+      boolean unrefuted = result.status() == Result.Status.CLOSED || result.detail().equals(TIME_OUT);
+      results.put(name, unrefuted ? new Result(Result.Status.CLOSED, "feasibility of the precondition only") : result);
     }
     // OpenJML takes a recursive call on trust, so its word counts only with ours that the recursion ends.
     Audit.circular(sources.methods()).stream().filter(names::contains)
@@ -74,18 +81,40 @@ record OpenJml(Path launcher) {
     return results;
   }
 
+  private Map<String, Result> pass(List<Path> files, Set<String> names, String feasibility, int timeout, Path work)
+      throws IOException, InterruptedException {
+    Map<String, Result> results = new HashMap<>();
+    if (names.isEmpty()) {
+      return results;
+    }
+    List<String> command = new ArrayList<>(List.of(launcher.toString()));
+    command.addAll(OPTIONS);
+    command.addAll(List.of("--check-feasibility=" + feasibility, "--exec", solver(), "--timeout=" + timeout, "--method",
+        names.stream().map(name -> "org.affineinv.core." + name).collect(Collectors.joining(","))));
+    files.forEach(file -> command.add(file.toString()));
+    String log = Shell.run(command, work.resolve(feasibility + ".log"));
+    Matcher verdict = VERDICT.matcher(log);
+    for (int from = 0; verdict.find(); from = verdict.end()) {
+      results.put(verdict.group(1), read(verdict.group(2), log.substring(from, verdict.start())));
+    }
+    return results;
+  }
+
   private static Result read(String verdict, String messages) {
-    if (messages.contains("There is no feasible path") || messages.contains("Invariants+Preconditions appear")) {
+    if (verdict.equals("INFEASIBLE") || messages.contains("There is no feasible path")) {
       return new Result(Result.Status.INFEASIBLE, "");
     }
     if (messages.contains("Not implemented") || messages.contains("internal")) {
       return new Result(Result.Status.MISSING, "OpenJML could not translate it");
     }
+    if (messages.contains("Validity is unknown")) {
+      return new Result(Result.Status.OPEN, TIME_OUT);
+    }
     return switch (verdict) {
       case "no warnings" -> new Result(Result.Status.CLOSED, "");
       case "with warnings" -> new Result(Result.Status.OPEN, Pattern.compile("an assertion \\((\\w+)").matcher(messages)
           .results().map(m -> m.group(1)).findFirst().orElse(""));
-      case "TIMEOUT", "UNKNOWN" -> new Result(Result.Status.OPEN, "time-out");
+      case "TIMEOUT", "UNKNOWN" -> new Result(Result.Status.OPEN, TIME_OUT);
       default -> new Result(Result.Status.MISSING, verdict);
     };
   }

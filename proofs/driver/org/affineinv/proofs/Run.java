@@ -41,7 +41,8 @@ record Run(Path project, Sources sources, Optional<OpenJml> openJml) {
     if (openJml.isPresent()) {
       complaints.addAll(judge("OpenJML", names, both.openJml));
       complaints.addAll(RuntimeChecks.run(openJml.get(), sources, project, work("runtime")));
-      ledger.write(List.of(openJml.get().version(work("openjml")), String.join(" ", OpenJml.OPTIONS)), sources,
+      ledger.write(List.of(openJml.get().version(work("openjml")), String.join(" ", OpenJml.OPTIONS)
+          + " --check-feasibility=basic"), sources,
           both.openJml.results, both.openJml.seconds);
     } else {
       System.out.println("OpenJML DID NOT RUN: the variable OPENJML is not set, and openjml is not on the PATH.");

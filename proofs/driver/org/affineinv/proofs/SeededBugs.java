@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * holds it. No other proof can change, since callers see only contracts.
  */
 final class SeededBugs {
-  private static final int PATIENCE_MS = 30_000;
+  private static final int PATIENCE_MS = 20_000;
 
   private SeededBugs() {}
 

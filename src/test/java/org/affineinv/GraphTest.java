@@ -58,7 +58,7 @@ class GraphTest extends Samples {
   @Example
   void largerGraphsAreReadInStrips() {
     Random random = new Random(1);
-    for (int n : new int[] {39, 40, 41, 71, 72, 73, 135, 136, 137, 300}) {
+    for (int n : new int[] {55, 56, 57, 111, 112, 113, 300}) {
       long[] w = window(random, n, 5);
       long[][] t = Oracle.graph(w);
       assertThat(WeightedDigraph.ofMatrix(t).recognize()).isEqualTo(yes(w));

@@ -121,15 +121,16 @@ public /*@ nullable_by_default @*/ final class Recognizer {
         //@ assert !Paper.within(k[c][a] - Encoding.arc(k, a, 0) - k[c][0], 2);
         return -1 - a;
       }
-      // The key is negative when e is 1, so one maximum and one minimum serve without a branch on e.
+      // The key is negative when e is 1, so no branch depends on e, and the one below is rarely taken.
       int key = rank[a] - SPAN * (int) e;
-      if (key > highest) {
-        highest = key;
-        lo = a;
-      }
-      if (key < lowest) {
-        lowest = key;
-        hi = a;
+      if (key > highest || key < lowest) {
+        if (key > highest) {
+          highest = key;
+          lo = a;
+        } else {
+          lowest = key;
+          hi = a;
+        }
       }
     }
     //@ assert lowest + SPAN <= highest ==> lo != hi && !Paper.within(k[c][lo] - Encoding.arc(k, lo, hi) - k[c][hi], 2);

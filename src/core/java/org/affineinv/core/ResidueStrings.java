@@ -86,18 +86,34 @@ public /*@ nullable_by_default @*/ final class ResidueStrings {
     //@ decreases xs.length - i;
     //+KeY@ loop_writes cell[*], depth[*];
     for (int i = 0; i < xs.length; i++) {
+      if (xs[i] >= ys[i]) {
+        return i;
+      }
       int a = Arithmetic.residue(xs[i] - 1, n);
-      int b = Arithmetic.residue(ys[i] - 1, n);
-      if (xs[i] >= ys[i] || a == b) {
+      int b = follow(n, a, xs[i], ys[i]);
+      if (a == b) {
         return i;
       }
       //@ assert FloorLemmas.sign(ys[i] - xs[i], n);
-      long j = Arithmetic.floor(ys[i] - xs[i], n);
       cell[i] = start[b] + a;
       // A deeper pair has a gap below it in any case.
-      depth[i] = Segments.min(j, xs.length + 1);
+      depth[i] = Segments.min(Arithmetic.floor(ys[i] - xs[i], n), xs.length + 1);
     }
     return -1;
+  }
+
+  /** The vertex of y, from the vertex a of x. It shares its division with the depth. */
+  /*@ normal_behavior
+    @ requires 1 <= n && n <= Limits.MAX_N && a == Paper.vertex(x, n);
+    @ requires Paper.abs(x) <= Limits.MAX_ENTRY && Paper.abs(y) <= Limits.MAX_ENTRY;
+    @ ensures \result == Paper.vertex(y, n) && 0 <= \result && \result < n;
+    @*/
+  //+KeY@ assignable \strictly_nothing;
+  //-KeY@ assignable \nothing;
+  static int follow(int n, int a, long x, long y) {
+    //@ assert FloorLemmas.difference(x - 1, y - 1, n);
+    int b = a + Arithmetic.residue(y - x, n);
+    return b < n ? b : b - n;
   }
 
   /*@ normal_behavior

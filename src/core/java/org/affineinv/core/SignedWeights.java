@@ -9,7 +9,7 @@ public /*@ nullable_by_default @*/ final class SignedWeights {
    * Columns are read this many at a time: one by one, nearly every entry would miss the cache.
    * The contracts spell it out, since OpenJML takes a product with a named constant for a non-linear one.
    */
-  static final int STRIP = 40;
+  static final int STRIP = 56;
 
   /** The table, or a certificate against the tournament or the zero weight condition. */
   /*@ public normal_behavior
@@ -78,16 +78,16 @@ public /*@ nullable_by_default @*/ final class SignedWeights {
     long[] strip = new long[STRIP * end + t.length];
     /*@ loop_invariant 0 <= a && a <= end;
       @ loop_invariant (\forall int x, y; 0 <= x && x < a && first <= y && y < end;
-      @   strip[40 * x + y - first] == t[x][y]);
+      @   strip[56 * x + y - first] == t[x][y]);
       @ decreases end - a;
       @*/
     //+KeY@ loop_writes strip[*];
     for (int a = 0; a < end; a++) {
       long[] weights = t[a];
       int offset = STRIP * a - first;
-      /*@ loop_invariant first <= b && b <= end && offset == 40 * a - first;
+      /*@ loop_invariant first <= b && b <= end && offset == 56 * a - first;
         @ loop_invariant (\forall int x, y; 0 <= x && x < a && first <= y && y < end;
-        @   strip[40 * x + y - first] == t[x][y]);
+        @   strip[56 * x + y - first] == t[x][y]);
         @ loop_invariant (\forall int y; first <= y && y < b; strip[offset + y] == weights[y]);
         @ decreases end - b;
         @*/
@@ -102,8 +102,8 @@ public /*@ nullable_by_default @*/ final class SignedWeights {
   /** Row b of the table, or null for a loop at b or a two-way edge from b to a smaller vertex. */
   /*@ normal_behavior
     @ requires Paper.hasWeights(t) && Paper.within(b, t.length) && Paper.within(column, STRIP);
-    @ requires strip != null && strip.length >= 40 * b;
-    @ requires (\forall int x; 0 <= x && x < b; strip[40 * x + column] == t[x][b]);
+    @ requires strip != null && strip.length >= 56 * b;
+    @ requires (\forall int x; 0 <= x && x < b; strip[56 * x + column] == t[x][b]);
     @ ensures \result != null <==> (\forall int x; 0 <= x && x <= b; t[x][b] == 0 || t[b][x] == 0);
     @ ensures \result != null ==> \fresh(\result) && \result.length == b
     @   && (\forall int x; 0 <= x && x < b; \result[x] == t[x][b] - t[b][x]);
@@ -114,23 +114,24 @@ public /*@ nullable_by_default @*/ final class SignedWeights {
     if (t[b][b] != 0) {
       return null;
     }
+    long[] downward = t[b];
     long[] row = new long[b];
-    /*@ loop_invariant 0 <= a && a <= b;
-      @ loop_invariant (\forall int x; 0 <= x && x < a; t[x][b] == 0 || t[b][x] == 0);
+    long twoWay = 0;
+    /*@ loop_invariant 0 <= a && a <= b && 0 <= twoWay && twoWay <= 1;
+      @ loop_invariant twoWay == 0 <==> (\forall int x; 0 <= x && x < a; t[x][b] == 0 || t[b][x] == 0);
       @ loop_invariant (\forall int x; 0 <= x && x < a; row[x] == t[x][b] - t[b][x]);
       @ decreases b - a;
       @*/
     //+KeY@ loop_writes row[*];
     for (int a = 0; a < b; a++) {
       long up = strip[STRIP * a + column];
-      long down = t[b][a];
-      //@ assert up == t[a][b];
-      // A minimum compiles without a branch, and which of the two is zero cannot be predicted.
-      if ((up < down ? up : down) > 0) {
-        return null;
-      }
+      long down = downward[a];
+      //@ assert up == t[a][b] && down == t[b][a];
+      // Minima compile without a branch, and which of the two weights is zero cannot be predicted.
+      twoWay = twoWay + (up < down ? up : down);
+      twoWay = twoWay > 1 ? 1 : twoWay;
       row[a] = up - down;
     }
-    return row;
+    return twoWay == 0 ? row : null;
   }
 }

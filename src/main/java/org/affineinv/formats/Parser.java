@@ -163,7 +163,7 @@ final class Parser {
     if (depth == 0 || closers[depth] != lexer.value()) {
       throw lexer.error("this " + (char) lexer.value() + " closes nothing" + (depth == 0 ? "" : " of its kind"));
     }
-    sawEmptyRow |= previous == Kind.OPEN;
+    sawEmptyRow |= previous == Kind.OPEN && row.size() == 0;
     lexer.next();
     // In {(3, 1): 2} the weight is still to come.
     if (lexer.kind() != Kind.COLON || row.size() != 2) {

@@ -71,6 +71,7 @@ final class Preamble {
     int cellStart = 0;
     int numbers = 0;
     boolean afterNumber = false;
+    boolean aside = false;
     for (; !endsLine(lexer.kind()); lexer.next()) {
       if (labelled && lexer.kind() == Kind.NUMBER && words.size() == 1 && numbers == 0 && startsRow(words.get(0), cells)) {
         label = words;
@@ -80,7 +81,8 @@ final class Preamble {
         checkLeadIn(words, numbers, first);
         return false;
       }
-      if (isDelimiter(lexer.kind())) {
+      aside |= lexer.kind() == Kind.OPEN;
+      if (isDelimiter(lexer.kind()) && !(aside && lexer.kind() == Kind.COMMA && cells.isEmpty())) {
         cells.add(String.join(" ", words.subList(cellStart, words.size())));
         cellStart = words.size();
       } else if (lexer.kind() == Kind.NUMBER || lexer.kind() == Kind.WORD) {
@@ -116,7 +118,7 @@ final class Preamble {
     if (lexer.kind() != Kind.WORD) {
       return;
     }
-    if (lexer.isCall() && !lexer.word().matches("(In|Out)\\d+")) {
+    if (lexer.isCall() && !lexer.word().matches("(In|Out)\\d+|Inv")) {
       throw lexer.error("'" + lexer.word() + "' may change the numbers in its brackets; paste its result instead");
     }
     if (lexer.word().startsWith("#")) {

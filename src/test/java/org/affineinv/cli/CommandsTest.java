@@ -84,8 +84,8 @@ class CommandsTest extends Samples {
 
   @Example
   void showDecodeAndListPrintTheirValues() {
-    for (String line : List.of("show 4,5,-1,2 --as length => 6", "show -1 2 5 --as inverse --json => [3,2,1]",
-        "show -1,2,5 --as code => (0, 1, 3)", "show 4 5 -1 2 --as order --json => [3,4,1,2]",
+    for (String line : List.of("show 4,5,-1,2 --as length => 6", "show -1 3 4 --as inverse --json => [0,4,2]",
+        "show -1,3,4 --as code => (0, 1, 1)", "show 4 5 -1 2 --as order --json => [3,4,1,2]",
         "show 4,5,-1,2 --as residues --json => [0,1,3,2]", "show 4,5,-1,2 --as levels --json => [1,1,-1,0]",
         "show 4,5,-1,2 --path 3,4,1,2 => 1", "show 4,5,-1,2 --induced 1,3 --as window => (3, 0)",
         "show 2,1 --as shifted --json => [[0,0],[0,0]]", "show 2,1,3 --as word --json => [1]",

@@ -1,0 +1,107 @@
+#!/usr/bin/env python3
+"""Times whole processes for docs/speed.md. Run it from the top of the checkout; its files go to target/bench."""
+import itertools
+import json
+import os
+import pathlib
+import random
+import shutil
+import statistics
+import subprocess
+import sys
+import time
+
+WORK = pathlib.Path("target/bench")
+CHECK = "./affinv check matrix --batch --json"
+
+
+def passes(t):
+    """The paper's test, as one would write it in Python."""
+    vertices = range(len(t))
+    if any(t[a][b] and t[b][a] for a in vertices for b in range(a + 1)):
+        return False
+    out = [[b for b in vertices if t[a][b] or a < b and not t[b][a]] for a in vertices]
+    s = [[t[a][b] - (a > b) for b in vertices] for a in vertices]
+    return all(s[a][c] - s[a][b] - s[b][c] in (0, 1) for a in vertices for b in out[a] for c in out[b])
+
+
+def random_graph(rng, n=6):
+    """An inversion graph, half of them with one weight raised."""
+    w = [r + n * rng.randrange(5) for r in rng.sample(range(n), n)]
+    t = [[0] * n for _ in range(n)]
+    for a, b in itertools.combinations(range(n), 2):
+        k = (w[b] - w[a]) // n
+        t[a][b], t[b][a] = max(k, 0), max(-k, 0)
+    if rng.random() < 0.5:
+        a, b = sorted(rng.sample(range(n), 2), key=w.__getitem__)
+        t[a][b] += 1
+    return t
+
+
+def seconds(command, runs=1, heap=""):
+    """The median time. Exit codes 0 and 1 are answers."""
+    times = []
+    for _ in range(runs):
+        start = time.perf_counter()
+        code = subprocess.call(command, shell=True, env=dict(os.environ, JAVA_OPTS=heap))
+        times.append(time.perf_counter() - start)
+        if code not in (0, 1):
+            sys.exit(f"{command} exited with {code}")
+    return statistics.median(times)
+
+
+def report(what, ours, theirs):
+    print(f"{what}: {ours:.3f} s / {theirs:.3f} s = {ours / theirs:.2f}", flush=True)
+
+
+def startup():
+    (WORK / "Empty.java").write_text("class Empty { public static void main(String[] a) { } }")
+    subprocess.check_call(["javac", WORK / "Empty.java"])
+    report("Figure 1 / an empty main", seconds("./affinv check matrix examples/figure1.txt >/dev/null", 21),
+           seconds(f"java -cp {WORK} Empty", 21))
+
+
+def batch():
+    rng = random.Random(1)
+    lines = WORK / "graphs.jsonl"
+    lines.write_text("".join(json.dumps(random_graph(rng), separators=(",", ":")) + "\n" for _ in range(300_000)))
+    report("Python / batch", seconds(f"{sys.executable} {__file__} baseline <{lines} >{WORK}/python.jsonl"),
+           seconds(f"{CHECK} {lines} >{WORK}/java.jsonl", 5))
+    answers = [[json.loads(line)["realizable"] for line in open(WORK / name)] for name in ("python.jsonl", "java.jsonl")]
+    if answers[0] != answers[1] or len(answers[0]) != 300_000:
+        sys.exit("the two disagree")
+    many = f"for i in $(seq 34); do cat {lines}; done | head -n %d | {CHECK} | grep -c realizable"
+    report("10 million / 1 million lines, in 64 MB", *(seconds(many % n, heap="-Xmx64m") for n in (10**7, 10**6)))
+
+
+def large():
+    n = 10_000
+    file = WORK / "large.txt"
+    seconds(f"./affinv decode {' '.join(str(a * 37 % n * 3) for a in range(n))} | ./affinv show --as matrix >{file}", heap="-Xmx3g")
+    print(f"n = {n} in 2 GB: {seconds(f'./affinv check matrix {file} | cut -c1-20', heap='-Xmx2g'):.1f} s", flush=True)
+    file.unlink()
+
+
+def sage():
+    """The element is that of Benchmarks.withLength(100, 100_000)."""
+    script = """
+import time
+A = AffinePermutationGroup(['A', 99, 1])
+code = [37 * a % 100 * 200000 // 9900 for a in range(100)]
+start = time.time(); w = A.from_lehmer_code(code[-1:] + code[:-1], 'increasing', 'right'); middle = time.time()
+print('Sage: length', w.length(), 'in', time.time() - middle, 's; from the code in', middle - start, 's')"""
+    if shutil.which("sage"):
+        subprocess.check_call(["sage", "-c", script])
+    else:
+        print("Sage is not installed, so it was not timed")
+
+
+if __name__ == "__main__":
+    if sys.argv[1:] == ["baseline"]:
+        for line in sys.stdin:
+            sys.stdout.write('{"realizable":true}\n' if passes(json.loads(line)) else '{"realizable":false}\n')
+    else:
+        WORK.mkdir(parents=True, exist_ok=True)
+        subprocess.check_call(["./affinv", "--version"])
+        for part in sys.argv[1:] or ("startup", "batch", "large", "sage"):
+            {"startup": startup, "batch": batch, "large": large, "sage": sage}[part]()
