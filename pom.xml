@@ -339,7 +339,8 @@
                 <test>org.affineinv.ExhaustiveTest</test>
               </excludedTestClasses>
               <outputFormats><format>XML</format><format>HTML</format></outputFormats>
-              <jvmArgs><arg>-Xmx1g</arg><arg>-Djqwik.shrinking.default=OFF</arg></jvmArgs>
+              <jvmArgs><arg>-Xmx1g</arg><arg>-Djqwik.shrinking.default=OFF</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg></jvmArgs>
               <threads>2</threads>
               <timeoutConstant>2000</timeoutConstant>
               <verbosity>QUIET</verbosity>

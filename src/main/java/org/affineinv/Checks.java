@@ -37,14 +37,21 @@ final class Checks {
     return Limits.MAX_SIZE / n - 1;
   }
 
+  static boolean isWeight(long weight, int n) {
+    return 0 <= weight && weight <= maxWeight(n);
+  }
+
   static void weight(long weight, int n, String what) {
-    if (weight < 0) {
-      throw new IllegalArgumentException(what + " is " + weight + ", but must not be negative");
+    if (!isWeight(weight, n)) {
+      throw badWeight(weight, n, what);
     }
-    if (weight > maxWeight(n)) {
-      throw new LimitExceededException(what + " is " + weight + ", over the limit n * (weight + 1) <= 2^60, which for"
-          + " n = " + n + " allows " + maxWeight(n));
-    }
+  }
+
+  static IllegalArgumentException badWeight(long weight, int n, String what) {
+    return weight > maxWeight(n)
+        ? new LimitExceededException(what + " is " + weight + ", over the limit n * (weight + 1) <= 2^60, which for n = "
+            + n + " allows " + maxWeight(n))
+        : new IllegalArgumentException(what + " is " + weight + ", but must not be negative");
   }
 
   static boolean isEntry(long x) {

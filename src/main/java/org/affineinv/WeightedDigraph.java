@@ -78,8 +78,14 @@ public final class WeightedDigraph {
         outside |= weight | limit - weight;
       }
       for (int b = 0; outside < 0 && b < n; b++) {
-        Checks.weight(row[b], n, "the weight of " + (a + 1) + " -> " + (b + 1));
+        checkWeight(new Edge(a + 1, b + 1, row[b]), n);
       }
+    }
+  }
+
+  private static void checkWeight(Edge edge, int n) {
+    if (!Checks.isWeight(edge.weight(), n)) {
+      throw Checks.badWeight(edge.weight(), n, "the weight of " + edge.from() + " -> " + edge.to());
     }
   }
 
@@ -103,9 +109,7 @@ public final class WeightedDigraph {
       if (Conditions.edge(z, t, a, b)) {
         throw new IllegalArgumentException("the edge " + edge.from() + " -> " + edge.to() + " is given twice");
       }
-      if (Long.compareUnsigned(edge.weight(), Checks.maxWeight(n)) > 0) {
-        Checks.weight(edge.weight(), n, "the weight of " + edge.from() + " -> " + edge.to());
-      }
+      checkWeight(edge, n);
       t[a][b] = edge.weight();
       z[a][b] = edge.weight() == 0;
     }

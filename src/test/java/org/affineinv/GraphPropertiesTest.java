@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Tag;
@@ -92,6 +93,17 @@ class GraphPropertiesTest extends Samples {
       }
     }
     return edges;
+  }
+
+  @Property
+  void theCubicTestReturnsTheFirstFailingPath(@ForAll("nearGraphs") long[][] t) {
+    WeightedDigraph graph = WeightedDigraph.ofMatrix(t);
+    int n = t.length;
+    var first = IntStream.range(0, n * n * n).mapToObj(i -> List.of(i / n / n + 1, i / n % n + 1, i % n + 1))
+        .filter(path -> Oracle.fails(t, path.get(0), path.get(1), path.get(2))).findFirst();
+    if (graph.tournamentFailure().isEmpty() && first.isPresent()) {
+      assertThat(reason(graph.recognizeByTriangles()).vertices()).isEqualTo(first.get());
+    }
   }
 
   @Property

@@ -104,6 +104,7 @@ class GraphTest extends Samples {
     refuse(() -> WeightedDigraph.ofMatrix(ALL_ONES).induced(), "at least one");
     refuse(() -> AffinePermutation.identity(10_001).inversionGraph(), "limit of 10000");
     refuse(() -> new Certificate.Triangle(1, 2, 3, 0, 0, -1), "negative");
+    refuse(() -> WeightedDigraph.ofMatrix(new long[10_000][0]), "row 1 has 0");
     assertThatNullPointerException().isThrownBy(() -> new Verdict.Realizable(null));
     assertThatNullPointerException().isThrownBy(() -> new Verdict.NotRealizable(null));
   }

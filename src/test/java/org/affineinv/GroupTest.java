@@ -50,6 +50,7 @@ class GroupTest {
     assertThat(new AffineSymmetricGroup(9).upToWeight(length).limit(2).toList()).hasSize(2);
     assertThat(new AffineSymmetricGroup(3).countOfLength(length)).isEqualTo(3 * length);
     assertThat(new AffineSymmetricGroup(10_000).countOfLength(1)).isEqualTo(BigInteger.valueOf(10_000));
+    assertThat(new AffineSymmetricGroup(10_001).countOfLength(10_000).bitLength()).isEqualTo(19_993);
     refuse(() -> new AffineSymmetricGroup(0), "at least 1");
     refuse(() -> new AffineSymmetricGroup(3).ofLength(-1), "negative");
     refuse(() -> new AffineSymmetricGroup(3).countOfLength(-1), "negative");

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The paper's definitions, as slowly and literally as they are written. It uses nothing of the product. */
 public final class Oracle {
@@ -100,6 +101,6 @@ public final class Oracle {
   }
 
   public static List<Integer> order(long[] w) {
-    return java.util.stream.IntStream.rangeClosed(1, w.length).boxed().sorted(Comparator.comparing(a -> w[a - 1])).toList();
+    return IntStream.rangeClosed(1, w.length).boxed().sorted(Comparator.comparing(a -> w[a - 1])).toList();
   }
 }

@@ -99,12 +99,15 @@ class PermutationTest extends Samples {
     refuse(() -> AffinePermutation.fromInDegrees(0, Long.MAX_VALUE), "2^61");
     refuse(() -> AffinePermutation.fromInDegrees(0, 3 * FAR), "2^61");
     refuse(() -> AffinePermutation.fromInDegrees(0, FAR + 5), "2^61");
+    refuse(() -> Periodic.assemble(new long[] {0, 1L << 62, 0, 0, 0, 0, 0, -(1L << 62)},
+        new int[] {0, 1, 2, 3, 4, 5, 6, 7}), "2^61");
   }
 
   @Example
   void randomElementsKeepTheirSeedsAndTheirBound() {
     assertThat(AffinePermutation.random(5, 0, 1)).isEqualTo(AffinePermutation.identity(5));
-    assertThat(AffinePermutation.random(5, 3, 7)).isEqualTo(AffinePermutation.random(5, 3, 7));
+    assertThat(AffinePermutation.random(5, 3, 7)).isEqualTo(AffinePermutation.random(5, 3, 7))
+        .isNotEqualTo(AffinePermutation.random(5, 3, 8));
     List<AffinePermutation> drawn = LongStream.range(0, 500).mapToObj(s -> AffinePermutation.random(3, 2, s * 7919)).toList();
     assertThat(drawn).allMatch(w -> Oracle.isAffine(w.window())).isSubsetOf(new AffineSymmetricGroup(3).upToWeight(2).toList());
     // The 3! 2^3 draws give 24 different elements.
@@ -134,6 +137,8 @@ class PermutationTest extends Samples {
     refuse(() -> AffinePermutation.random(0, 1, 1), "at least 1");
     refuse(() -> AffinePermutation.random(2, -1, 1), "negative");
     refuse(() -> AffinePermutation.of(1, 4, 1), "entries 1 and 2 of the window, 1 and 4, share a residue modulo 3");
+    refuse(() -> AffinePermutation.of(0, 3, 3), "entries 1 and 2");
+    refuse(() -> AffinePermutation.of(1, 2, 3, 3), "entries 3 and 4");
     refuse(() -> AffinePermutation.of(1, 2, 6), "is 9, but for n = 3 must be 6");
     refuse(() -> AffinePermutation.fromInDegrees(1, 1), "no in-degree is 0");
     refuse(() -> AffinePermutation.fromInDegrees(0, -1), "in-degree 2 is -1");

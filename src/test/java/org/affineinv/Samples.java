@@ -1,6 +1,7 @@
 package org.affineinv;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
 
 /** Generators. Random tables are almost never realizable, so most samples are realizable ones with one slip. */
 public abstract class Samples {
@@ -24,12 +26,12 @@ public abstract class Samples {
     List<Integer> residues = new ArrayList<>(IntStream.rangeClosed(1, n).boxed().toList());
     Collections.shuffle(residues, random);
     long[] level = random.longs(n, 0, levels).toArray();
-    long sum = java.util.Arrays.stream(level).sum();
+    long sum = Arrays.stream(level).sum();
     return IntStream.range(0, n).mapToLong(a -> residues.get(a) + n * level[a] - sum).toArray();
   }
 
   private static Arbitrary<Random> randoms() {
-    return Arbitraries.longs().withDistribution(net.jqwik.api.RandomDistribution.uniform()).map(Random::new);
+    return Arbitraries.longs().withDistribution(RandomDistribution.uniform()).map(Random::new);
   }
 
   @Provide
@@ -89,6 +91,29 @@ public abstract class Samples {
       Collections.shuffle(written, r);
       return new Pairs(n, written);
     });
+  }
+
+  /** Residue strings of any small lengths, without gaps. */
+  @Provide
+  protected Arbitrary<Pairs> strings() {
+    return randoms().map(r -> {
+      int n = 2 + r.nextInt(3);
+      List<List<Long>> pairs = new ArrayList<>();
+      for (long b = 2; b <= n; b++) {
+        for (long a = 1; a < b; a++) {
+          int length = r.nextInt(9) - 4;
+          for (long j = 0; j < Math.abs(length); j++) {
+            pairs.add(length > 0 ? List.of(a, b + n * j) : List.of(b, a + n * (j + 1)));
+          }
+        }
+      }
+      return new Pairs(n, pairs);
+    });
+  }
+
+  @Provide
+  protected Arbitrary<Pairs> anySets() {
+    return Arbitraries.oneOf(nearSets(), strings());
   }
 
   /** Any digraph on up to three vertices. An entry of -1 is no edge. */

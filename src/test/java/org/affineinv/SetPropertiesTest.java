@@ -24,7 +24,7 @@ class SetPropertiesTest extends Samples {
   }
 
   @Property(tries = 600)
-  void anExplanationNamesPairsThatReallyBreakTheorem21(@ForAll("nearSets") Pairs pairs) {
+  void anExplanationNamesPairsThatReallyBreakTheorem21(@ForAll("anySets") Pairs pairs) {
     PairSet set = pairs.set();
     if (set.recognize() instanceof Verdict.NotRealizable no && set.candidate().isPresent()) {
       String text = set.explain(no.certificate());

@@ -3,6 +3,7 @@ package org.affineinv.bench;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.affineinv.AffinePermutation;
 import org.affineinv.Pair;
@@ -68,7 +69,7 @@ public class Benchmarks {
     @Setup
     public void make() {
       Pair[] pairs = withLength(100, n).inversions().stream().toArray(Pair[]::new);
-      Collections.shuffle(Arrays.asList(pairs), new java.util.Random(1));
+      Collections.shuffle(Arrays.asList(pairs), new Random(1));
       xs = Arrays.stream(pairs).mapToLong(Pair::x).toArray();
       ys = Arrays.stream(pairs).mapToLong(Pair::y).toArray();
     }

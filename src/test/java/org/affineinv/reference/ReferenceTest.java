@@ -26,7 +26,7 @@ class ReferenceTest extends Samples {
   }
 
   @Property
-  void theDirectTestAgreesWithTheDefinitionOnSets(@ForAll("nearSets") Pairs pairs) {
+  void theDirectTestAgreesWithTheDefinitionOnSets(@ForAll("anySets") Pairs pairs) {
     assertThat(DirectTest.test(pairs.set())).isEqualTo(Oracle.windowOf(pairs.n(), pairs.list()).isPresent());
   }
 
