@@ -41,15 +41,9 @@ public /*@ nullable_by_default @*/ final class Tallies {
     @   return isRanking(rank, c) && rank[0] == 0 && (\forall int a, b; 0 <= a && a < b && b < c;
     @     k[b][a] == level[b] - level[a] - (rank[a] > rank[b] ? 1 : 0)); } @*/
 
-  // The first rows of k are the signed weights of t, which has no loop or two-way edge on those vertices.
-  /*+KeY@ public model static boolean hasRows(long[][] k, long[][] t, int rows) {
-    @   return (\forall int b; 0 <= b && b < rows; k[b] != null && k[b].length == b)
-    @     && (\forall int a, b; 0 <= a && a < b && b < rows; k[b][a] == t[a][b] - t[b][a])
-    @     && (\forall int a, b; 0 <= a && a <= b && b < rows; t[a][b] == 0 || t[b][a] == 0); } @*/
-
   // The columns first, ..., end - 1 of t, down to row end - 1, in rows of SignedWeights.STRIP entries.
   /*+KeY@ public model static boolean isStrip(long[] strip, long[][] t, int first, int end) {
-    @   return strip != null && strip.length >= 56 * end
+    @   return strip != null && strip.length == 56 * end + t.length
     @     && (\forall int a, b; 0 <= a && a < end && first <= b && b < end; strip[56 * a + b - first] == t[a][b]); } @*/
 
   // The rows of an n by n table of cells do not overlap.
@@ -168,25 +162,13 @@ public /*@ nullable_by_default @*/ final class Tallies {
     @     k[b][a] == level[b] - level[a] - (rank[a] > rank[b] ? 1 : 0));
     @   return result; } @*/
 
-  /*-KeY@ public normal_behavior requires Paper.isMatrix(t) && k != null && k.length == t.length && rows <= t.length;
-    @ ensures \result == (
-    @   (\forall int b; 0 <= b && b < rows; k[b] != null && k[b].length == b)
-    @     && (\forall int a, b; 0 <= a && a < b && b < rows; k[b][a] == t[a][b] - t[b][a])
-    @     && (\forall int a, b; 0 <= a && a <= b && b < rows; t[a][b] == 0 || t[b][a] == 0));
-    @ public model static pure boolean hasRows(long[][] k, long[][] t, int rows) {
-    @   ghost boolean result =
-    @   (\forall int b; 0 <= b && b < rows; k[b] != null && k[b].length == b)
-    @     && (\forall int a, b; 0 <= a && a < b && b < rows; k[b][a] == t[a][b] - t[b][a])
-    @     && (\forall int a, b; 0 <= a && a <= b && b < rows; t[a][b] == 0 || t[b][a] == 0);
-    @   return result; } @*/
-
   /*-KeY@ public normal_behavior requires Paper.isMatrix(t) && 0 <= first && end <= t.length && end <= first + 56;
     @ ensures \result == (
-    @   strip != null && strip.length >= 56 * end
+    @   strip != null && strip.length == 56 * end + t.length
     @     && (\forall int a, b; 0 <= a && a < end && first <= b && b < end; strip[56 * a + b - first] == t[a][b]));
     @ public model static pure boolean isStrip(long[] strip, long[][] t, int first, int end) {
     @   ghost boolean result =
-    @   strip != null && strip.length >= 56 * end
+    @   strip != null && strip.length == 56 * end + t.length
     @     && (\forall int a, b; 0 <= a && a < end && first <= b && b < end; strip[56 * a + b - first] == t[a][b]);
     @   return result; } @*/
 

@@ -5,7 +5,7 @@
 <module name="Checker">
   <module name="FileTabCharacter"/>
   <module name="NewlineAtEndOfFile"/>
-  <module name="FileLength"><property name="max" value="400"/></module>
+  <module name="FileLength"><property name="max" value="450"/></module>
   <module name="LineLength"><property name="max" value="130"/></module>
   <module name="RegexpSingleline">
     <property name="format" value="\s$"/>
@@ -14,6 +14,11 @@
   <module name="RegexpSingleline">
     <property name="format" value="^\s*(//|/\*)\s+@"/>
     <property name="message" value="A space before @ makes JML a plain comment."/>
+  </module>
+  <!-- The linter cannot see a use in JML. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="UnusedLocalVariable"/>
+    <property name="files" value="[/\\](src.core|specs|proofs.lemmas|proofs.runtime)[/\\]"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

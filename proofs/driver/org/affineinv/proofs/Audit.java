@@ -26,7 +26,8 @@ final class Audit {
 
   /** What one tool may be told alone: frames, measures and hints. No requires or ensures, so contracts agree. */
   private static final Pattern PRIVATE = Pattern.compile(
-      " (assignable \\\\(strictly_)?nothing|(loop_writes|measured_by) [^;]*);|(?s: assert (?!.*(requires|ensures)).*)");
+      " (assignable \\\\(strictly_)?nothing|(loop_writes|measured_by) [^;]*);"
+          + "|(?s: (assert|loop_invariant) (?!.*(requires|ensures)).*)");
 
   private Audit() {}
 

@@ -26,7 +26,8 @@ final class Execution extends FilterStrategy {
       + "|moveQuantToLeft|classAxiom|partialInvAxiom|query_axiom|limitObserver|triggered|comprehension.*|simplify_heap.*"
       + "|defOps_(div|jdiv|jdiv_inline|mod|modHomoEq|divModPullOut)|inReachableStateImplication|simplify_int"
       + "|auto_induction.*|semantics_blasting|setEqualityBlastingRight|boolean_cases");
-  private static final Pattern ALWAYS = Pattern.compile("expand(In|Modulo|_modulo).*|replace_(int|long)_.*|jdiv_axiom_inline|jmod_axiom");
+  private static final Pattern ALWAYS =
+      Pattern.compile("expand(In|Modulo|_modulo).*|replace_(int|long)_.*|jdiv_axiom_inline|jmod_axiom");
   private static final RuleAppCost CHEAP = NumberRuleAppCost.create(-3000);
 
   private final Set<String> rewrites;

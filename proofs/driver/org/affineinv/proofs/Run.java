@@ -40,10 +40,10 @@ record Run(Path project, Sources sources, Optional<OpenJml> openJml) {
     Ledger ledger = Ledger.of(project, "openjml");
     if (openJml.isPresent()) {
       complaints.addAll(judge("OpenJML", names, both.openJml));
-      complaints.addAll(RuntimeChecks.run(openJml.get(), sources, project, work("runtime")));
       ledger.write(List.of(openJml.get().version(work("openjml")), String.join(" ", OpenJml.OPTIONS)
           + " --check-feasibility=basic"), sources,
           both.openJml.results, both.openJml.seconds);
+      complaints.addAll(RuntimeChecks.run(openJml.get(), sources, project, work("runtime")));
     } else {
       System.out.println("OpenJML DID NOT RUN: the variable OPENJML is not set, and openjml is not on the PATH.");
       if (ledger.matches(sources)) {

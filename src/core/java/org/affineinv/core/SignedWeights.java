@@ -46,24 +46,30 @@ public /*@ nullable_by_default @*/ final class SignedWeights {
   static long[][] table(long[][] t) {
     int n = t.length;
     long[][] k = new long[n][];
+    long[] strip = null;
     int first = 0;
-    //@ loop_invariant 0 <= first && first <= n && Tallies.hasRows(k, t, first);
-    //@ decreases n - first;
+    int end = 0;
+    /*@ loop_invariant 0 <= first && first <= b && b <= end && end <= n && end <= first + STRIP;
+      @ loop_invariant end == 0 || Tallies.isStrip(strip, t, first, end);
+      @ loop_invariant (\forall int y; 0 <= y && y < b; k[y] != null && k[y].length == y);
+      @ loop_invariant (\forall int x, y; 0 <= x && x < y && y < b; k[y][x] == t[x][y] - t[y][x]);
+      @ loop_invariant (\forall int x, y; 0 <= x && x <= y && y < b; t[x][y] == 0 || t[y][x] == 0);
+      @ decreases n - b;
+      @*/
+    // This is how to tell KeY that the strip is an array that exists.
+    //+KeY@ loop_invariant strip == null || (\exists long[] s; s == strip);
     //+KeY@ loop_writes k[*];
-    while (first < n) {
-      int end = n - first < STRIP ? n : first + STRIP;
-      long[] strip = columns(t, first, end);
-      //@ loop_invariant first <= b && b <= end && Tallies.hasRows(k, t, b);
-      //@ decreases end - b;
-      //+KeY@ loop_writes k[*];
-      for (int b = first; b < end; b++) {
-        long[] row = row(t, b, strip, b - first);
-        if (row == null) {
-          return null;
-        }
-        k[b] = row;
+    for (int b = 0; b < n; b++) {
+      if (b == end) {
+        first = b;
+        end = n - b < STRIP ? n : b + STRIP;
+        strip = columns(t, first, end);
       }
-      first = end;
+      long[] row = row(t, b, strip, b - first);
+      if (row == null) {
+        return null;
+      }
+      k[b] = row;
     }
     return k;
   }

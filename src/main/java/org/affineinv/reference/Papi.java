@@ -26,7 +26,7 @@ public final class Papi {
       return false;
     }
     double n = graph.n();
-    if (n * n * n > MAX_STEPS || n * (n * n + graph.edges().mapToDouble(edge -> edge.weight()).sum()) > MAX_STEPS) {
+    if (n * (n * n + graph.edges().mapToDouble(edge -> edge.weight()).sum()) > MAX_STEPS) {
       throw new LimitExceededException("Papi's test has the limit n * (n^2 + the sum of the weights) <= 10^9");
     }
     return graph.edges().filter(edge -> edge.weight() > 0).allMatch(edge -> holdsAt(graph, edge.from(), edge.to()));

@@ -27,7 +27,8 @@ class RoundTripTest extends Samples {
       List.of("array([", "[", ", ", "]", ",\n  ", "], dtype=int64)"), List.of("[", "[", "\n ", "]", "\n ", "]"),
       List.of("", "[", "  ", "]", "\n", ""), List.of("Out[3]= {", "{", ", ", "}", ", ", "}"),
       List.of("m := [ ", "[ ", ", ", " ]", ",\n ", " ];;"), List.of("[", "", " ", "", "; ", "]"),
-      List.of("\\begin{pmatrix}\n", "", " &\n", "", " \\\\\n", "\n\\end{pmatrix}"), List.of("(\n", " (", ", ", "),", "\n", "\n)"));
+      List.of("\\begin{pmatrix}\n", "", " &\n", "", " \\\\\n", "\n\\end{pmatrix}"),
+      List.of("(\n", " (", ", ", "),", "\n", "\n)"));
 
   private static String write(long[][] rows, Random random) {
     List<String> n = NOTATIONS.get(random.nextInt(NOTATIONS.size()));
@@ -40,8 +41,10 @@ class RoundTripTest extends Samples {
   }
 
   private static Input save(String text, Random random) throws IOException {
-    Charset charset = List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE).get(random.nextInt(3));
-    String saved = (random.nextBoolean() ? "\ufeff" : " ") + text.replace("\n", List.of("\n", "\r\n", "\r").get(random.nextInt(3)));
+    Charset charset =
+        List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE).get(random.nextInt(3));
+    String saved = (random.nextBoolean() ? "\ufeff" : " ")
+        + text.replace("\n", List.of("\n", "\r\n", "\r").get(random.nextInt(3)));
     return new Input(Text.of(new ByteArrayInputStream(saved.getBytes(charset)), () -> { }), false);
   }
 

@@ -39,6 +39,7 @@ class ReferenceTest extends Samples {
         () -> DirectTest.test(PairSet.of(2, new long[xs.length], xs)))) {
       assertThatThrownBy(test::run).isInstanceOf(LimitExceededException.class);
     }
+    assertThat(Papi.test(AffinePermutation.identity(1000).inversionGraph())).isTrue();
     assertThat(Papi.test(WeightedDigraph.ofMatrix(new long[][] {{0, 499_999_996}, {0, 0}}))).isTrue();
     assertThat(DirectTest.test(PairSet.of(2, new long[10_000], Arrays.copyOf(xs, 10_000)))).isFalse();
   }
