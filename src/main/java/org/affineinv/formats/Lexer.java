@@ -154,8 +154,15 @@ final class Lexer {
       return found(Kind.ARROW);
     }
     // Further on in a line, // may be a fraction or a function.
-    if (c == '/' && lineStart && text.skip("//")) {
+    if (lineStart && text.skip("//")) {
       return scanComment();
+    }
+    // Markdown's fence, and the name of a language after it.
+    if (lineStart && text.skip("```")) {
+      while (Character.isLetter(text.peek())) {
+        text.read();
+      }
+      return false;
     }
     spelling.setLength(0);
     return scanWord();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.affineinv.LimitExceededException;
@@ -17,6 +18,7 @@ final class MatrixRows {
   private final Preamble.@Nullable Header header;
   private long[] lines = new long[8];
   private boolean bracketed;
+  private boolean delimited;
 
   /** How many of the rows are a header. */
   private int skipped;
@@ -36,6 +38,7 @@ final class MatrixRows {
     rows.add(row.copy());
     labels.add(row.label());
     bracketed = row.isBracketed();
+    delimited = row.isDelimited();
   }
 
   WeightedDigraph graph() {
@@ -66,7 +69,7 @@ final class MatrixRows {
   private long[][] unlabelled() {
     int n = rows.get(0).length;
     List<String> across = List.of();
-    if (rows.size() == n + 1 && isNumbering(rows.get(0)) && (n > 1 || rows.get(1).length == 2)) {
+    if (rows.size() == n + 1 && isNumbering(rows.get(0)) && startsWithHeader(n)) {
       skipped = 1;
       across = Arrays.stream(rows.get(0)).mapToObj(Long::toString).toList();
     } else if (header != null && isHeaderOf(header, rows.size())) {
@@ -82,10 +85,20 @@ final class MatrixRows {
     List<String> down = labels.subList(skipped, labels.size());
     for (int a = 0; a < down.size(); a++) {
       if (!down.get(a).isEmpty() && (across.isEmpty() || down.contains(""))) {
-        throw new InputException(lines[a + skipped], "'" + down.get(a) + "' is not a number");
+        throw new InputException(lines[a + skipped], "'" + down.get(a) + "' is not a number, and as a label it needs"
+            + " a label on every row and a header with a name for each of the " + down.size() + " rows");
       }
     }
     return across.isEmpty() ? square() : arrange(square(), across, down.contains("") ? across : down);
+  }
+
+  /** Whether there is more to go on than the shape, since a matrix with a row too many has that as well. */
+  private boolean startsWithHeader(int n) {
+    if (header != null && header.delimited()) {
+      return false;
+    }
+    return rows.get(1).length == n + 1 || delimited && n > 2
+        && IntStream.range(0, n).allMatch(a -> rows.get(a + 1).length == n && rows.get(a + 1)[a] == 0);
   }
 
   /** A title is not a header, though it may have as many words. */
@@ -110,7 +123,7 @@ final class MatrixRows {
     long least = Arrays.stream(numbers).min().orElseThrow();
     Map<String, Integer> vertices = new HashMap<>();
     for (int i = 0; i < numbers.length; i++) {
-      vertices.put(across.get(i), (int) (numbers[i] - least));
+      vertices.put(across.get(i).toLowerCase(Locale.ROOT), (int) (numbers[i] - least));
     }
     if (!isNumbering(numbers) || vertices.size() < across.size()) {
       throw new InputException(header == null ? lines[0] : header.line(), "the header must name each vertex once");
@@ -120,12 +133,12 @@ final class MatrixRows {
 
   private long[][] arrange(long[][] written, List<String> across, List<String> down) {
     Map<String, Integer> vertices = vertices(across);
-    int[] column = across.stream().mapToInt(vertices::get).toArray();
+    int[] column = across.stream().mapToInt(name -> vertices.get(name.toLowerCase(Locale.ROOT))).toArray();
     // R numbers the rows, and calls the columns V1, V2, ...
-    across.forEach(name -> vertices.putIfAbsent(name.replaceAll("\\D", ""), vertices.get(name)));
+    IntStream.range(0, column.length).forEach(b -> vertices.putIfAbsent(across.get(b).replaceAll("\\D", ""), column[b]));
     long[][] t = new long[written.length][];
     for (int a = 0; a < t.length; a++) {
-      Integer vertex = vertices.get(down.get(a));
+      Integer vertex = vertices.get(down.get(a).toLowerCase(Locale.ROOT));
       if (vertex == null || t[vertex] != null) {
         throw new InputException(lines[a + skipped], "the label '" + down.get(a) + "' is not in the header, or is used twice");
       }

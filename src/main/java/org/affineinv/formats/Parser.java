@@ -224,7 +224,7 @@ final class Parser {
         throw new InputException(row.line(), "this row is not in the same list as the first; for one input a line, use --batch");
       }
       home = list;
-      row.bracketed(depth > 0);
+      row.describe(depth > 0, Preamble.isDelimiter(between));
       sink.accept(row);
     } else if (!row.label().isEmpty()) {
       throw lexer.error("'" + row.label() + "' is not a number");

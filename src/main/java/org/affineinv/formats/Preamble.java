@@ -73,7 +73,7 @@ final class Preamble {
     boolean afterNumber = false;
     boolean aside = false;
     for (; !endsLine(lexer.kind()); lexer.next()) {
-      if (labelled && lexer.kind() == Kind.NUMBER && words.size() == 1 && numbers == 0 && startsRow(words.get(0), cells)) {
+      if (labelled && words.size() == 1 && numbers == 0 && startsRow(words.get(0), cells)) {
         label = words;
         return false;
       }
@@ -128,7 +128,9 @@ final class Preamble {
 
   /** A labelled row, or a header of numbers whose corner has a name. */
   private boolean startsRow(String word, List<String> cells) {
-    return !cells.isEmpty() || header != null && header.cells.contains(word);
+    boolean named = header != null && header.cells.stream().anyMatch(word::equalsIgnoreCase);
+    return lexer.kind() == Kind.NUMBER ? named || !cells.isEmpty()
+        : lexer.kind() == Kind.WORD && named && header.delimited && !cells.isEmpty();
   }
 
   private static void checkLeadIn(List<String> words, int numbers, InputException first) {

@@ -11,6 +11,7 @@ final class Row {
   private long line;
   private String label = "";
   private boolean bracketed;
+  private boolean delimited;
 
   /** The keys of the last cells, where JSON or a dictionary gave them. */
   private final List<String> keys = new ArrayList<>();
@@ -64,7 +65,13 @@ final class Row {
     return bracketed;
   }
 
-  void bracketed(boolean inside) {
-    bracketed = inside;
+  /** Whether commas or the like, and not spaces, stand between the numbers. */
+  boolean isDelimited() {
+    return delimited;
+  }
+
+  void describe(boolean inBrackets, boolean withDelimiters) {
+    bracketed = inBrackets;
+    delimited = withDelimiters;
   }
 }
