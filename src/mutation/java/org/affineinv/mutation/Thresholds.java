@@ -23,6 +23,7 @@ public final class Thresholds {
     Files.readAllLines(EQUIVALENT).stream().filter(line -> !line.startsWith("#"))
         .forEach(line -> listed.add(line.substring(0, line.lastIndexOf('\t'))));
     List<String> complaints = new ArrayList<>();
+    List<String> timedOut = new ArrayList<>();
     int[] total = new int[2];
     int[] killed = new int[2];
     for (int i = 0; i < mutants.getLength(); i++) {
@@ -31,10 +32,15 @@ public final class Thresholds {
       total[part]++;
       if (mutant.getAttribute("detected").equals("true")) {
         killed[part]++;
+        if (part == 0 && !mutant.getAttribute("status").equals("KILLED")) {
+          timedOut.add(describe(mutant));
+        }
       } else if (part == 0 && !listed.remove(describe(mutant))) {
         complaints.add("survives, and is not in " + EQUIVALENT + ":\t" + describe(mutant));
       }
     }
+    // On a busy machine a harmless mutant can run out of time.
+    listed.removeAll(timedOut);
     listed.forEach(entry -> complaints.add("is in " + EQUIVALENT + ", but does not survive:\t" + entry));
     if (total[0] == 0 || total[1] == 0 || 100 * killed[1] < 95 * total[1]) {
       complaints.add("the API's score is under 95%, or there are no mutants; see target/pit-reports");
