@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /**
  * Puts each bug of proofs/seeded-bugs.tsv into a copy of its class, alone, and asks the provers for the method that
- * holds it. No other proof can change, since callers see only contracts.
+ * holds it. No other proof can change, since callers see only contracts. A copy of each class with no bug is the control.
  */
 final class SeededBugs {
   private static final int PATIENCE_MS = 20_000;
@@ -20,6 +20,7 @@ final class SeededBugs {
 
   static List<String> run(Path project, Sources honest, Optional<OpenJml> openJml) throws Exception {
     Map<String, String> bugs = new LinkedHashMap<>();
+    Map<String, String> controls = new LinkedHashMap<>();
     Sources sources = honest;
     for (String line : Files.readAllLines(project.resolve("proofs/seeded-bugs.tsv"))) {
       if (!line.startsWith("#")) {
@@ -27,12 +28,23 @@ final class SeededBugs {
         String[] place = row[1].split("\\.");
         String copy = "Bug" + (bugs.size() + 1);
         String text = Sources.withoutProse(honest.files().get(Sources.CORE + "/" + place[0] + ".java"));
-        sources = sources.with(Sources.CORE + "/" + copy + ".java",
-            seed(text, place[1], row[2], row[3]).replace("class " + place[0], "class " + copy));
+        sources = withCopy(sources, seed(text, place[1], row[2], row[3]), place[0], copy);
+        if (!controls.containsKey(place[0])) {
+          sources = withCopy(sources, text, place[0], "Honest" + place[0]);
+          controls.put(place[0], "Honest" + row[1]);
+        }
         bugs.put(copy + "." + place[1], row[0] + " (" + row[1] + ")");
       }
     }
-    Run.Both both = new Run(project, sources, openJml).attempt(List.copyOf(bugs.keySet()), PATIENCE_MS, false);
+    List<String> names = new ArrayList<>(controls.values());
+    names.addAll(bugs.keySet());
+    Run.Both both = new Run(project, sources, openJml).attempt(names, PATIENCE_MS, false);
+    for (String control : controls.values()) {
+      if (both.key().get(control).status() != Result.Status.CLOSED
+          || openJml.isPresent() && both.openJml().get(control).status() != Result.Status.CLOSED) {
+        return List.of(control + " has no bug and does not close, so a rejection would mean nothing");
+      }
+    }
     List<String> complaints = new ArrayList<>();
     Map<String, Result> rows = new LinkedHashMap<>();
     bugs.forEach((name, bug) -> {
@@ -53,6 +65,10 @@ final class SeededBugs {
           rows, Math.max(both.key().seconds(), both.openJml().seconds()));
     }
     return complaints;
+  }
+
+  private static Sources withCopy(Sources sources, String text, String original, String copy) {
+    return sources.with(Sources.CORE + "/" + copy + ".java", text.replace("class " + original, "class " + copy));
   }
 
   private static String seed(String text, String method, String right, String wrong) {
