@@ -7,10 +7,14 @@ import org.affineinv.WeightedDigraph;
 
 /** One input, to be read as one of the things that the command line takes. Where n is 0, none was given. */
 public final class Input {
+  private final Text text;
+  private final boolean oneLine;
   private final Lexer lexer;
 
-  /** With oneLine, the input is the rest of the current line, and its end is left unread. */
+  /** With oneLine, the input is the rest of the current line, and the caller must then skip to the next. */
   public Input(Text text, boolean oneLine) {
+    this.text = text;
+    this.oneLine = oneLine;
     lexer = new Lexer(text, oneLine);
   }
 
@@ -23,6 +27,11 @@ public final class Input {
   }
 
   public WeightedDigraph matrix(int n) {
+    long[][] plain = oneLine && lexer.kind() == Lexer.Kind.OPEN && lexer.value() == '[' ? text.peekPlainMatrix() : null;
+    if (plain != null) {
+      agree(n, plain.length);
+      return WeightedDigraph.ofMatrix(plain);
+    }
     Preamble preamble = new Preamble(lexer, true);
     MatrixRows rows = new MatrixRows(preamble.header());
     int expected = read(Shape.MATRIX, preamble, rows::add, n);

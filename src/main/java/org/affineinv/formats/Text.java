@@ -9,6 +9,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** Decoded characters, with their place. Every kind of line end reads as one '\n'. */
 public final class Text {
@@ -107,10 +108,18 @@ public final class Text {
 
   /** Goes past the end of the current line. */
   public void skipLine() {
+    while (at < filled && buffer[at] != '\n') {
+      at++;
+    }
     int c = read();
     while (c != '\n' && c != END) {
       c = read();
     }
+  }
+
+  /** Looks at the rest of the line as a {@link PlainMatrix}, without reading it. */
+  long @Nullable [][] peekPlainMatrix() {
+    return PlainMatrix.read(buffer, at, filled);
   }
 
   /** All that is left, which must be at most so long. */

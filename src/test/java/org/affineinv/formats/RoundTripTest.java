@@ -81,6 +81,24 @@ class RoundTripTest extends Samples {
   }
 
   @Property(tries = 3000)
+  void theShortCutReadsALineAsTheGeneralReaderDoes(@ForAll("nearGraphs") long[][] t, @ForAll long seed) {
+    Random random = new Random(seed);
+    StringBuilder line = new StringBuilder(Arrays.deepToString(t).replace(" ", random.nextBoolean() ? " " : ""));
+    int at = random.nextInt(line.length());
+    line.replace(at, at + random.nextInt(2), List.of("", "0", "7", " ", ",", "]", "[", "-", ".").get(random.nextInt(9)));
+    // Only a line with an end can take the short cut.
+    assertThat(outcome(line + "\n")).isEqualTo(outcome(line.toString()));
+  }
+
+  private static Object outcome(String line) {
+    try {
+      return new Input(Text.of(line), true).matrix(0);
+    } catch (IllegalArgumentException refusal) {
+      return refusal.getMessage();
+    }
+  }
+
+  @Property(tries = 3000)
   void noiseIsReadOrRefused(@ForAll @StringLength(max = 24) @Chars({'0', '1', '2', ' ', ',', ';', '\n', '\t', '[', ']', '{',
       '}', '(', ')', ':', '"', 'n', 'x', '-', '>', '.', '\\', '#'}) String noise) {
     assertThatCode(() -> ReaderFuzzer.fuzzerTestOneInput(noise.getBytes(StandardCharsets.UTF_8))).doesNotThrowAnyException();
