@@ -43,8 +43,14 @@ public /*@ nullable_by_default @*/ final class Tallies {
 
   // The columns first, ..., end - 1 of t, down to row end - 1, in rows of SignedWeights.STRIP entries.
   /*+KeY@ public model static boolean isStrip(long[] strip, long[][] t, int first, int end) {
-    @   return strip != null && strip.length == 56 * end + t.length
+    @   return strip != null && strip.length == 56 * t.length
     @     && (\forall int a, b; 0 <= a && a < end && first <= b && b < end; strip[56 * a + b - first] == t[a][b]); } @*/
+
+  // Rows first, ..., end - 1 of k are the signed weights of t, and have no loop and no two-way edge behind them.
+  /*+KeY@ public model static boolean hasRows(long[][] k, long[][] t, int first, int end) {
+    @   return k != null && end <= k.length && (\forall int b; first <= b && b < end; k[b] != null && k[b].length == b)
+    @     && (\forall int a, b; 0 <= a && a <= b && first <= b && b < end;
+    @       (t[a][b] == 0 || t[b][a] == 0) && (a == b || k[b][a] == t[a][b] - t[b][a])); } @*/
 
   // The rows of an n by n table of cells do not overlap.
   /*+KeY@ public model static boolean areRowStarts(int[] start, int n) {
@@ -164,12 +170,24 @@ public /*@ nullable_by_default @*/ final class Tallies {
 
   /*-KeY@ public normal_behavior requires Paper.isMatrix(t) && 0 <= first && end <= t.length && end <= first + 56;
     @ ensures \result == (
-    @   strip != null && strip.length == 56 * end + t.length
+    @   strip != null && strip.length == 56 * t.length
     @     && (\forall int a, b; 0 <= a && a < end && first <= b && b < end; strip[56 * a + b - first] == t[a][b]));
     @ public model static pure boolean isStrip(long[] strip, long[][] t, int first, int end) {
     @   ghost boolean result =
-    @   strip != null && strip.length == 56 * end + t.length
+    @   strip != null && strip.length == 56 * t.length
     @     && (\forall int a, b; 0 <= a && a < end && first <= b && b < end; strip[56 * a + b - first] == t[a][b]);
+    @   return result; } @*/
+
+  /*-KeY@ public normal_behavior requires Paper.isMatrix(t) && 0 <= first && end <= t.length;
+    @ ensures \result == (
+    @   k != null && end <= k.length && (\forall int b; first <= b && b < end; k[b] != null && k[b].length == b)
+    @     && (\forall int a, b; 0 <= a && a <= b && first <= b && b < end;
+    @       (t[a][b] == 0 || t[b][a] == 0) && (a == b || k[b][a] == t[a][b] - t[b][a])));
+    @ public model static pure boolean hasRows(long[][] k, long[][] t, int first, int end) {
+    @   ghost boolean result =
+    @   k != null && end <= k.length && (\forall int b; first <= b && b < end; k[b] != null && k[b].length == b)
+    @     && (\forall int a, b; 0 <= a && a <= b && first <= b && b < end;
+    @       (t[a][b] == 0 || t[b][a] == 0) && (a == b || k[b][a] == t[a][b] - t[b][a]));
     @   return result; } @*/
 
   /*-KeY@ public normal_behavior

@@ -33,6 +33,7 @@ public final class Witnesses {
     Theorems.corollary_1_2_sound(null, t, new int[4], w);
     Theorems.corollary_1_2_complete(null, ones);
     Theorems.corollary_1_2_complete(new boolean[3][3], ones);
+    SignedWeights.table(new long[SignedWeights.STRIP + 1][SignedWeights.STRIP + 1]);
     Conditions.triangleFailure(null, ones);
     Windows.isGraphOf(w, null, t);
     int[] path = {2, 3, 0, 1};

@@ -89,8 +89,9 @@ public /*@ nullable_by_default @*/ final class ResidueStrings {
       if (xs[i] >= ys[i]) {
         return i;
       }
-      int a = Arithmetic.residue(xs[i] - 1, n);
-      int b = follow(n, a, xs[i], ys[i]);
+      int a = firstVertex(xs[i], n);
+      // Getting b from a and y - x would save a division, but costs a branch that cannot be predicted.
+      int b = Arithmetic.residue(ys[i] - 1, n);
       if (a == b) {
         return i;
       }
@@ -102,18 +103,16 @@ public /*@ nullable_by_default @*/ final class ResidueStrings {
     return -1;
   }
 
-  /** The vertex of y, from the vertex a of x. It shares its division with the depth. */
+  /** The vertex of x. Most lists have every x in 1..n, which needs no division. */
   /*@ normal_behavior
-    @ requires 1 <= n && n <= Limits.MAX_N && a == Paper.vertex(x, n);
-    @ requires Paper.abs(x) <= Limits.MAX_ENTRY && Paper.abs(y) <= Limits.MAX_ENTRY;
-    @ ensures \result == Paper.vertex(y, n) && 0 <= \result && \result < n;
+    @ requires n > 0 && Paper.abs(x) <= Limits.MAX_ENTRY;
+    @ ensures \result == Paper.vertex(x, n) && 0 <= \result && \result < n;
     @*/
   //+KeY@ assignable \strictly_nothing;
   //-KeY@ assignable \nothing;
-  static int follow(int n, int a, long x, long y) {
-    //@ assert FloorLemmas.difference(x - 1, y - 1, n);
-    int b = a + Arithmetic.residue(y - x, n);
-    return b < n ? b : b - n;
+  static int firstVertex(long x, int n) {
+    //@ assert x < 1 || x > n || FloorLemmas.unique(x - 1, n, 0, x - 1);
+    return 1 <= x && x <= n ? (int) x - 1 : Arithmetic.residue(x - 1, n);
   }
 
   /*@ normal_behavior

@@ -46,42 +46,63 @@ public /*@ nullable_by_default @*/ final class SignedWeights {
   static long[][] table(long[][] t) {
     int n = t.length;
     long[][] k = new long[n][];
-    long[] strip = null;
-    int first = 0;
-    int end = 0;
-    /*@ loop_invariant 0 <= first && first <= b && b <= end && end <= n && end <= first + STRIP;
-      @ loop_invariant end == 0 || Tallies.isStrip(strip, t, first, end);
-      @ loop_invariant (\forall int y; 0 <= y && y < b; k[y] != null && k[y].length == y);
-      @ loop_invariant (\forall int x, y; 0 <= x && x < y && y < b; k[y][x] == t[x][y] - t[y][x]);
-      @ loop_invariant (\forall int x, y; 0 <= x && x <= y && y < b; t[x][y] == 0 || t[y][x] == 0);
-      @ decreases n - b;
-      @*/
-    // This is how to tell KeY that the strip is an array that exists.
-    //+KeY@ loop_invariant strip == null || (\exists long[] s; s == strip);
-    //+KeY@ loop_writes k[*];
-    for (int b = 0; b < n; b++) {
-      if (b == end) {
-        first = b;
-        end = n - b < STRIP ? n : b + STRIP;
-        strip = columns(t, first, end);
+    // A small matrix is read directly. The strip is never as long as a row, which is how OpenJML tells them apart.
+    long[] strip = new long[n <= STRIP ? 0 : STRIP * n];
+    //@ loop_invariant 0 <= first && first < n + STRIP && Tallies.hasRows(k, t, 0, first < n ? first : n);
+    //@ decreases n + STRIP - first;
+    //@ loop_writes k[*], strip[*];
+    for (int first = 0; first < n; first += STRIP) {
+      int end = n - first < STRIP ? n : first + STRIP;
+      if (strip.length > 0) {
+        copyColumns(t, first, end, strip);
       }
-      long[] row = row(t, b, strip, b - first);
-      if (row == null) {
+      long[][] part = rows(t, first, end, strip);
+      if (part == null) {
         return null;
       }
-      k[b] = row;
+      //@ loop_invariant first <= b && b <= end && Tallies.hasRows(k, t, 0, b);
+      //@ decreases end - b;
+      //+KeY@ loop_writes k[*];
+      for (int b = first; b < end; b++) {
+        k[b] = part[b];
+      }
     }
     return k;
   }
 
+  /**
+   * A table that has only the rows first, ..., end - 1, or null if one of them has a loop or a two-way edge. It does
+   * not fill the caller's table, since OpenJML cannot show that a row may be stored in an array it was handed.
+   */
   /*@ normal_behavior
-    @ requires Paper.isMatrix(t) && 0 <= first && first < end && end <= t.length && end <= first + STRIP;
-    @ ensures \fresh(\result) && Tallies.isStrip(\result, t, first, end);
+    @ requires Paper.hasWeights(t) && 0 <= first && first < end && end <= t.length && end <= first + STRIP;
+    @ requires strip != null && (strip.length == 0 || Tallies.isStrip(strip, t, first, end));
+    @ ensures \result != null ==> \fresh(\result) && Tallies.hasRows(\result, t, first, end);
+    @ ensures \result == null ==> (\exists int a, b; 0 <= a && a <= b && b < t.length; t[a][b] != 0 && t[b][a] != 0);
     @ assignable \nothing;
     @*/
-  static long[] columns(long[][] t, int first, int end) {
-    // Longer than a row of t, which is how OpenJML can tell that it is none of them.
-    long[] strip = new long[STRIP * end + t.length];
+  static long[][] rows(long[][] t, int first, int end, long[] strip) {
+    long[][] part = new long[end][];
+    //@ loop_invariant first <= b && b <= end && Tallies.hasRows(part, t, first, b);
+    //@ decreases end - b;
+    //+KeY@ loop_writes part[*];
+    for (int b = first; b < end; b++) {
+      long[] row = row(t, b, strip, b - first);
+      if (row == null) {
+        return null;
+      }
+      part[b] = row;
+    }
+    return part;
+  }
+
+  /*@ normal_behavior
+    @ requires Paper.isMatrix(t) && 0 <= first && first < end && end <= t.length && end <= first + STRIP;
+    @ requires strip != null && strip.length == 56 * t.length;
+    @ ensures Tallies.isStrip(strip, t, first, end);
+    @ assignable strip[*];
+    @*/
+  static void copyColumns(long[][] t, int first, int end, long[] strip) {
     /*@ loop_invariant 0 <= a && a <= end;
       @ loop_invariant (\forall int x, y; 0 <= x && x < a && first <= y && y < end;
       @   strip[56 * x + y - first] == t[x][y]);
@@ -102,14 +123,13 @@ public /*@ nullable_by_default @*/ final class SignedWeights {
         strip[offset + b] = weights[b];
       }
     }
-    return strip;
   }
 
   /** Row b of the table, or null for a loop at b or a two-way edge from b to a smaller vertex. */
   /*@ normal_behavior
     @ requires Paper.hasWeights(t) && Paper.within(b, t.length) && Paper.within(column, STRIP);
-    @ requires strip != null && strip.length >= 56 * b;
-    @ requires (\forall int x; 0 <= x && x < b; strip[56 * x + column] == t[x][b]);
+    @ requires strip != null && (strip.length == 0 || strip.length >= 56 * b);
+    @ requires strip.length == 0 || (\forall int x; 0 <= x && x < b; strip[56 * x + column] == t[x][b]);
     @ ensures \result != null <==> (\forall int x; 0 <= x && x <= b; t[x][b] == 0 || t[b][x] == 0);
     @ ensures \result != null ==> \fresh(\result) && \result.length == b
     @   && (\forall int x; 0 <= x && x < b; \result[x] == t[x][b] - t[b][x]);
@@ -130,7 +150,7 @@ public /*@ nullable_by_default @*/ final class SignedWeights {
       @*/
     //+KeY@ loop_writes row[*];
     for (int a = 0; a < b; a++) {
-      long up = strip[STRIP * a + column];
+      long up = strip.length == 0 ? t[a][b] : strip[STRIP * a + column];
       long down = downward[a];
       //@ assert up == t[a][b] && down == t[b][a];
       // Minima compile without a branch, and which of the two weights is zero cannot be predicted.
