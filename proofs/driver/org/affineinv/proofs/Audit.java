@@ -29,6 +29,11 @@ final class Audit {
       " (assignable \\\\(strictly_)?nothing|(loop_writes|measured_by) [^;]*);"
           + "|(?s: (assert|loop_invariant) (?!.*(requires|ensures)).*)");
 
+  /** A frame that OpenJML sees, up to the brace that opens its loop. */
+  private static final Pattern LOOP_FRAME = Pattern.compile("(?<!\\+KeY@ )\\bloop_writes\\b([^;]*);[^{]*\\{");
+  private static final Pattern ASSIGNMENT =
+      Pattern.compile("(\\w+)\\s*(?:(?:[-+*/%&|^]|<<|>>>?)?=(?!=)|\\+\\+|--)|(?:\\+\\+|--)(\\w+)");
+
   private Audit() {}
 
   /** The complaints, none if all is well. */
@@ -75,6 +80,18 @@ final class Audit {
         .forEach(word -> complaints.add(method.name() + " has no contract with " + word));
     if (count("\\b(for|while)\\s*\\(", method.body()) != count("\\bdecreases\\b", method.body())) {
       complaints.add(method.name() + " has a loop with no decreases clause");
+    }
+    checkLoopFrames(method, complaints);
+  }
+
+  /** OpenJML takes a variable that a loop's frame leaves out for a constant. KeY ignores variables in frames. */
+  private static void checkLoopFrames(Method method, List<String> complaints) {
+    for (Matcher frame = LOOP_FRAME.matcher(method.body()); frame.find(); ) {
+      String loop = method.body().substring(frame.end(1), Sources.closingBrace(method.body(), frame.end()));
+      List<String> listed = List.of(frame.group(1).strip().split("\\s*,\\s*"));
+      ASSIGNMENT.matcher(loop).results().map(m -> m.group(1) == null ? m.group(2) : m.group(1))
+          .filter(name -> !listed.contains(name) && count("[\\w\\]] " + name + " = ", loop) == 0)
+          .forEach(name -> complaints.add(method.name() + " has a loop that assigns " + name + " outside its loop_writes"));
     }
   }
 
