@@ -1,38 +1,30 @@
 package org.affineinv;
 
-/** A set of indices 0, ..., n - 1 that counts and selects in O(log n): a Fenwick tree. */
+/**
+ * A set of indices 0, ..., n - 1 that counts in O(log n). It is a bit for each index and a Fenwick tree over the words,
+ * so that a million indices fit in the cache.
+ */
 final class Counter {
+  private final long[] words;
   private final int[] tree;
 
   Counter(int n) {
-    tree = new int[n + 1];
+    words = new long[n / Long.SIZE + 1];
+    tree = new int[words.length];
   }
 
-  void add(int index) {
-    for (int i = index + 1; i < tree.length; i += i & -i) {
+  /** Adds the index, and returns how many members are less than it. */
+  int add(int index) {
+    int word = index / Long.SIZE;
+    long bit = 1L << index;
+    int below = Long.bitCount(words[word] & bit - 1);
+    for (int i = word; i > 0; i -= i & -i) {
+      below += tree[i];
+    }
+    words[word] |= bit;
+    for (int i = word + 1; i < tree.length; i += i & -i) {
       tree[i]++;
     }
-  }
-
-  /** How many members are less than the index. */
-  int below(int index) {
-    int count = 0;
-    for (int i = index; i > 0; i -= i & -i) {
-      count += tree[i];
-    }
-    return count;
-  }
-
-  /** The index that is not a member and has so many others before it that are not. */
-  int absent(int before) {
-    int index = 0;
-    int left = before;
-    for (int step = Integer.highestOneBit(tree.length); step > 0; step /= 2) {
-      if (index + step < tree.length && step - tree[index + step] <= left) {
-        index += step;
-        left -= step - tree[index];
-      }
-    }
-    return index;
+    return below;
   }
 }

@@ -7,36 +7,45 @@ import org.affineinv.core.Limits;
 final class InDegrees {
   private InDegrees() {}
 
-  /** The indices of a window by increasing entry. An entry's residue tells its place, so bare values are sorted. */
+  /** The indices of a window by increasing entry. */
   static int[] order(long[] window) {
-    int n = window.length;
-    int[] place = new int[n];
-    for (int a = 0; a < n; a++) {
-      place[Math.floorMod(window[a], n)] = a;
-    }
+    return places(sorted(window), window);
+  }
+
+  private static long[] sorted(long[] window) {
     long[] sorted = window.clone();
     Arrays.sort(sorted);
-    int[] order = new int[n];
-    Arrays.setAll(order, i -> place[Math.floorMod(sorted[i], n)]);
-    return order;
+    return sorted;
+  }
+
+  /** The index in the window of each of its entries, which the residue tells. */
+  private static int[] places(long[] entries, long[] window) {
+    int n = window.length;
+    int[] byResidue = new int[n];
+    for (int a = 0; a < n; a++) {
+      byResidue[Math.floorMod(window[a], n)] = a;
+    }
+    int[] places = new int[n];
+    Arrays.setAll(places, i -> byResidue[Math.floorMod(entries[i], n)]);
+    return places;
   }
 
   /** Adds up Lemma 3.1 over the vertices with smaller entries. */
   static long[] of(long[] window) {
     int n = window.length;
+    long[] sorted = sorted(window);
+    int[] order = places(sorted, window);
     long[] degrees = new long[n];
     Counter places = new Counter(n);
     Counter residues = new Counter(n);
-    long count = 0;
     long levels = 0;
-    for (int b : order(window)) {
-      long level = Math.floorDiv(window[b], n);
-      int residue = Math.floorMod(window[b], n);
-      degrees[b] = count * level - levels + residues.below(residue) - places.below(b);
-      places.add(b);
-      residues.add(residue);
+    for (int i = 0; i < n; i++) {
+      long level = Math.floorDiv(sorted[i], n);
+      sorted[i] = i * level - levels + residues.add((int) (sorted[i] - n * level)) - places.add(order[i]);
       levels += level;
-      count++;
+    }
+    for (int i = 0; i < n; i++) {
+      degrees[order[i]] = sorted[i];
     }
     return degrees;
   }
@@ -50,25 +59,24 @@ final class InDegrees {
   static AffinePermutation decode(long[] degrees) {
     int n = degrees.length;
     check(degrees);
-    MinTree waiting = new MinTree(degrees);
+    Countdown waiting = Countdown.of(degrees.clone());
+    int[] vertex = waiting.index();
+    long[] repeats = waiting.value();
     long[] level = new long[n];
-    int[] vertex = new int[n];
-    int[] slot = new int[n];
-    vertex[0] = waiting.takeLeftmostMin();
-    long repeats = 0;
+    // The slot at which each vertex enters the list of residues, last vertex first.
+    long[] slots = new long[n];
+    long laps = 0;
     for (int i = 1; i < n; i++) {
-      long next = slot[i - 1] + 1 + (waiting.min() - repeats);
-      repeats = waiting.min();
-      vertex[i] = waiting.takeLeftmostMin();
-      slot[i] = (int) (next % i);
-      level[vertex[i]] = level[vertex[i - 1]] + next / i;
+      long next = slots[n - i] + 1 + (repeats[i] - repeats[i - 1]);
+      slots[n - 1 - i] = next % i;
+      laps += next / i;
+      level[vertex[i]] = laps;
     }
-    // Vertex i was inserted at slot i of the list of residues. Backwards, each slot is a rank among those still free.
+    // The last to enter at slot 0 heads the list. Without it, those that entered later have a slot less.
+    int[] byResidue = Countdown.of(slots).index();
     int[] rank = new int[n];
-    Counter taken = new Counter(n);
-    for (int i = n - 1; i >= 0; i--) {
-      rank[vertex[i]] = taken.absent(slot[i]);
-      taken.add(rank[vertex[i]]);
+    for (int r = 0; r < n; r++) {
+      rank[vertex[n - 1 - byResidue[r]]] = r;
     }
     return Periodic.assemble(level, rank);
   }
