@@ -17,7 +17,7 @@ final class AuditCanaries {
       new Cheat(CODE, "class Conditions {", "class Conditions { static void extra() { }", "has no contract"),
       new Cheat(CODE, "long shift(", "long renamed(", "not in proofs/obligations.txt"),
       new Cheat(CODE, "//@ decreases b - a;", "", "no decreases"),
-      new Cheat(Sources.CORE + "/SignedWeights.java", "int end = n - first", "n--; int end = n - first", "outside its loop_writes"),
+      new Cheat(Sources.CORE + "/SignedWeights.java", "int end = n", "n--; int end = n", "outside its loop_writes"),
       new Cheat(LEMMAS, " { return i == 0 || range(x, i - 1, v); }", ";", "no body"),
       new Cheat(LEMMAS, "range(x, i - 1, v)", "range(x, i, v)", "recurs"),
       new Cheat(LEMMAS, "range(x, i - 1, v)", "exactly(x, 0, v)", "recurs"),
