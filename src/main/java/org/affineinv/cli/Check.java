@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.affineinv.Verdict;
 import org.affineinv.formats.Answers;
 import org.affineinv.formats.InputException;
+import org.affineinv.formats.Utf8;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,6 +33,31 @@ final class Check implements Main.Job {
       description = "Draw the input, with any failure in red, as .svg, .dot, .tikz or .tex.")
   private @Nullable Path draw;
 
+  /**
+   * The command check matrix [FILE] [--json] [--batch], or null for any other. Starting picocli takes a quarter as long
+   * as a batch of 300,000 graphs, so this one is known without it.
+   */
+  static @Nullable Check ofPlain(String[] args) {
+    if (args.length < 2 || !args[0].equals("check") || !args[1].equals("matrix")) {
+      return null;
+    }
+    Check check = new Check();
+    String file = null;
+    for (int i = 2; i < args.length; i++) {
+      if (args[i].equals("--json") && !check.json) {
+        check.json = true;
+      } else if (args[i].equals("--batch") && !check.batch) {
+        check.batch = true;
+      } else if (file == null && (args[i].equals("-") || !args[i].startsWith("-"))) {
+        file = args[i];
+      } else {
+        return null;
+      }
+    }
+    check.source = Source.ofMatrix(file);
+    return check;
+  }
+
   @Override
   public void run(Session session) throws IOException {
     if (draw != null && batch) {
@@ -49,11 +75,11 @@ final class Check implements Main.Job {
     });
   }
 
-  private void print(Subject subject, Verdict verdict, StringBuilder out) {
+  private void print(Subject subject, Verdict verdict, Utf8 out) {
     if (json) {
       Answers.json(verdict, subject.n(), out);
     } else if (verdict instanceof Verdict.Realizable yes) {
-      out.append("yes: ").append(yes.permutation());
+      out.append("yes: ").append(yes.permutation().toString());
     } else {
       out.append("no: ").append(subject.explain(((Verdict.NotRealizable) verdict).certificate()));
     }

@@ -57,6 +57,15 @@ public final class Main {
   }
 
   private static void dispatch(String[] args, Session session, OutputStream out) throws IOException {
+    Check plain = Check.ofPlain(args);
+    if (plain == null) {
+      parse(args, session, out);
+    } else {
+      plain.run(session);
+    }
+  }
+
+  private static void parse(String[] args, Session session, OutputStream out) throws IOException {
     CommandLine parser = new CommandLine(new Main());
     // Picocli inspects every command it is given, which is much of the start-up time.
     for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {

@@ -2,11 +2,11 @@ package org.affineinv.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
+import org.affineinv.formats.Utf8;
 
 /** Standard output, buffered. Unlike a PrintStream, it does not hide a failed write. */
 final class Output {
-  private static final int CHUNK = 1 << 15;
+  private static final int CHUNK = 1 << 16;
 
   /** A write failed. A closed pipe is no error: the reader has had enough. */
   static final class Failure extends RuntimeException {
@@ -22,29 +22,27 @@ final class Output {
   }
 
   private final OutputStream stream;
-  private final StringBuilder pending = new StringBuilder();
+  private final Utf8 pending = new Utf8();
 
   Output(OutputStream stream) {
     this.stream = stream;
   }
 
   /** Where to append a short piece. */
-  StringBuilder text() {
-    if (pending.length() >= CHUNK) {
+  Utf8 text() {
+    if (pending.size() >= CHUNK) {
       flush();
     }
     return pending;
   }
 
   void line(Object line) {
-    text().append(line).append('\n');
+    text().append(line.toString()).append('\n');
   }
 
   void flush() {
-    byte[] bytes = pending.toString().getBytes(StandardCharsets.UTF_8);
-    pending.setLength(0);
     try {
-      stream.write(bytes);
+      pending.drainTo(stream);
       stream.flush();
     } catch (IOException e) {
       throw new Failure(e);

@@ -1,5 +1,6 @@
 package org.affineinv.cli;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
@@ -55,7 +56,7 @@ final class Session {
       throw new InputException(name + ": " + (!Files.exists(path) ? "there is no such file"
           : Files.isDirectory(path) ? "this is a folder" : "there is no permission to read it"));
     }
-    return Text.of(Files.newInputStream(path), out::flush);
+    return Text.of(new FileInputStream(name), out::flush);
   }
 
   /** Runs the job on the text, or with batch on each line that is not blank. The job returns an exit code. */

@@ -32,6 +32,12 @@ final class Source {
   @Option(names = "--zero-based", description = "Edges: labels start at 0. Answers still start at 1.")
   private boolean zeroBased;
 
+  static Source ofMatrix(@Nullable String file) {
+    Source source = new Source();
+    source.file = file;
+    return source;
+  }
+
   /** The name of the file, with - for standard input, or nothing for -e. */
   String file() {
     return text != null ? "" : file == null ? "-" : file;

@@ -1,6 +1,5 @@
 package org.affineinv.cli;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +14,7 @@ import org.affineinv.WeightedDigraph;
 import org.affineinv.formats.Answers;
 import org.affineinv.formats.Figure;
 import org.affineinv.formats.Picture;
+import org.affineinv.formats.Utf8;
 
 /** Prints the views of a permutation. Long ones are streamed. With oneLine, tables and pictures are written as JSON. */
 record Views(Output out, boolean json, boolean oneLine) {
@@ -48,7 +48,7 @@ record Views(Output out, boolean json, boolean oneLine) {
       case MATRIX, SHIFTED -> matrix(w.inversionGraph(), view == View.SHIFTED);
       case EDGES -> table(w.inversionGraph().edges().map(edge -> new long[] {edge.from(), edge.to(), edge.weight()}));
       case PAIRS -> table(w.inversions().stream().map(pair -> new long[] {pair.x(), pair.y()}));
-      case LENGTH -> out.text().append(w.length());
+      case LENGTH -> out.text().append(w.length().toString());
       case CODE -> vector(Arrays.stream(w.inDegrees()));
       case WORD -> vector(Arrays.stream(w.reducedWord()).asLongStream());
       case INVERSE -> vector(Arrays.stream(w.inverse().window()));
@@ -87,7 +87,7 @@ record Views(Output out, boolean json, boolean oneLine) {
     boolean brackets = json || oneLine || !each.hasNext();
     out.text().append(brackets ? "[" : "");
     for (boolean first = true; each.hasNext(); first = false) {
-      StringBuilder text = out.text().append(first ? "" : brackets ? "," : "\n");
+      Utf8 text = out.text().append(first ? "" : brackets ? "," : "\n");
       long[] row = each.next();
       if (brackets) {
         Answers.array(row, text);
@@ -102,8 +102,7 @@ record Views(Output out, boolean json, boolean oneLine) {
     Figure.checkSize(w.n());
     String picture = language.apply(Figure.of(w.inversionGraph(), List.of())).strip();
     if (json || oneLine) {
-      JsonStringEncoder.getInstance().quoteAsString(picture, out.text().append('"'));
-      out.text().append('"');
+      Answers.string(picture, out.text());
     } else {
       out.text().append(picture);
     }

@@ -8,25 +8,47 @@ import org.affineinv.Verdict;
 
 /** Writes answers as JSON. {@link SavedAnswer} reads them back, and every later release must. */
 public final class Answers {
+  private static final byte[] YES = Utf8.encode("{\"realizable\":true,\"n\":");
+  private static final byte[] NO = Utf8.encode("{\"realizable\":false,\"n\":");
+  private static final byte[] WINDOW = Utf8.encode(",\"window\":");
+  private static final byte[] VERTICES = Utf8.encode("\",\"vertices\":");
+  private static final byte[] KIND = Utf8.encode(",\"certificate\":{\"kind\":\"");
+  private static final byte[] TRIANGLE = Utf8.encode("triangle");
+  private static final byte[] WEIGHTS = Utf8.encode(",\"weights\":");
+  private static final byte[] SHIFTED = Utf8.encode(",\"shifted\":");
+  private static final byte[] SUM = Utf8.encode(",\"sum\":");
+
   private Answers() {}
 
-  public static void json(Verdict verdict, int n, StringBuilder out) {
-    out.append("{\"realizable\":").append(verdict.isRealizable()).append(",\"n\":").append(n);
+  public static void json(Verdict verdict, int n, Utf8 out) {
     if (verdict instanceof Verdict.Realizable yes) {
-      array(yes.permutation().window(), out.append(",\"window\":"));
+      array(yes.permutation().window(), out.append(YES).append(n).append(WINDOW));
     } else {
-      certificate(((Verdict.NotRealizable) verdict).certificate(), out.append(",\"certificate\":"));
+      Certificate certificate = ((Verdict.NotRealizable) verdict).certificate();
+      out.append(NO).append(n).append(KIND);
+      if (certificate instanceof Certificate.Triangle path) {
+        triangle(path, out);
+      } else {
+        other(certificate, out);
+      }
+      out.append('}');
     }
     out.append('}');
   }
 
-  private static void certificate(Certificate certificate, StringBuilder out) {
-    array(certificate.vertices(), out.append("{\"kind\":\"").append(kind(certificate)).append("\",\"vertices\":"));
-    if (certificate instanceof Certificate.Triangle path) {
-      array(new long[] {path.ab(), path.bc(), path.ac()}, out.append(",\"weights\":"));
-      array(path.shiftedWeights(), out.append(",\"shifted\":"));
-      out.append(",\"sum\":").append(path.sum());
-    } else if (certificate instanceof Certificate.NotIncreasing bad) {
+  private static void triangle(Certificate.Triangle path, Utf8 out) {
+    List<Long> shifted = path.shiftedWeights();
+    array(new long[] {path.a(), path.b(), path.c()}, out.append(TRIANGLE).append(VERTICES));
+    array(new long[] {path.ab(), path.bc(), path.ac()}, out.append(WEIGHTS));
+    array(new long[] {shifted.get(0), shifted.get(1), shifted.get(2)}, out.append(SHIFTED));
+    out.append(SUM).append(path.sum());
+  }
+
+  private static void other(Certificate certificate, Utf8 out) {
+    List<Integer> at = certificate.vertices();
+    array(at.size() == 1 ? new long[] {at.get(0)} : new long[] {at.get(0), at.get(1)},
+        out.append(kind(certificate)).append(VERTICES));
+    if (certificate instanceof Certificate.NotIncreasing bad) {
       pair(bad.pair(), out.append(",\"pair\":"));
     } else if (certificate instanceof Certificate.SameResidue bad) {
       pair(bad.pair(), out.append(",\"pair\":"));
@@ -34,13 +56,11 @@ public final class Answers {
       pair(gap.pair(), out.append(",\"pair\":"));
       pair(gap.missing(), out.append(",\"missing\":"));
     }
-    out.append('}');
   }
 
   private static String kind(Certificate certificate) {
     // Spelt out, so that renaming a class cannot change the format.
-    return certificate instanceof Certificate.Triangle ? "triangle"
-        : certificate instanceof Certificate.Loop ? "loop"
+    return certificate instanceof Certificate.Loop ? "loop"
         : certificate instanceof Certificate.MissingEdge ? "missing-edge"
         : certificate instanceof Certificate.TwoWay ? "two-way"
         : certificate instanceof Certificate.ZeroWeight ? "zero-weight"
@@ -48,27 +68,23 @@ public final class Answers {
         : certificate instanceof Certificate.SameResidue ? "same-residue" : "gap";
   }
 
-  public static void error(String message, long line, StringBuilder out) {
-    JsonStringEncoder.getInstance().quoteAsString(message, out.append("{\"error\":\""));
-    out.append("\",\"line\":").append(line).append('}');
+  public static void error(String message, long line, Utf8 out) {
+    string(message, out.append("{\"error\":"));
+    out.append(",\"line\":").append(line).append('}');
   }
 
-  private static void pair(Pair pair, StringBuilder out) {
+  public static void string(String text, Utf8 out) {
+    out.append('"').append(new String(JsonStringEncoder.getInstance().quoteAsString(text))).append('"');
+  }
+
+  private static void pair(Pair pair, Utf8 out) {
     array(new long[] {pair.x(), pair.y()}, out);
   }
 
-  private static void array(List<? extends Number> values, StringBuilder out) {
-    out.append('[');
-    for (int i = 0; i < values.size(); i++) {
-      out.append(i == 0 ? "" : ",").append(values.get(i).longValue());
-    }
-    out.append(']');
-  }
-
-  public static void array(long[] values, StringBuilder out) {
+  public static void array(long[] values, Utf8 out) {
     out.append('[');
     for (int i = 0; i < values.length; i++) {
-      out.append(i == 0 ? "" : ",").append(values[i]);
+      (i == 0 ? out : out.append(',')).append(values[i]);
     }
     out.append(']');
   }

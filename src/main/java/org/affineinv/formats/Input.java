@@ -27,7 +27,7 @@ public final class Input {
   }
 
   public WeightedDigraph matrix(int n) {
-    long[][] plain = oneLine && lexer.kind() == Lexer.Kind.OPEN && lexer.value() == '[' ? text.peekPlainMatrix() : null;
+    long[][] plain = oneLine && lexer.kind() == Lexer.Kind.OPEN && lexer.value() == '[' ? text.readPlainMatrix() : null;
     if (plain != null) {
       agree(n, plain.length);
       return WeightedDigraph.ofMatrix(plain);

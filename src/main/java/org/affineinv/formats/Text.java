@@ -1,13 +1,9 @@
 package org.affineinv.formats;
 
-import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
@@ -15,39 +11,29 @@ import org.jspecify.annotations.Nullable;
 public final class Text {
   static final int END = -1;
 
-  private final Reader reader;
-  private final Runnable beforeWaiting;
-  private final char[] buffer = new char[1 << 14];
+  private final Decoder decoder;
+  private final char[] buffer = new char[1 << 15];
   private int at;
   private int filled;
+
+  /** The place just after the last line end in the buffer, or 0. */
+  private int whole;
+
   private boolean exhausted;
-  private boolean afterReturn;
   private long line = 1;
   private long column = 1;
 
-  private Text(Reader reader, Runnable beforeWaiting) {
-    this.reader = reader;
-    this.beforeWaiting = beforeWaiting;
+  private Text(Decoder decoder) {
+    this.decoder = decoder;
   }
 
-  public static Text of(String text) {
-    return new Text(new StringReader(text), () -> { });
+  public static Text of(String text) throws IOException {
+    return of(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), () -> { });
   }
 
-  /** UTF-8 or UTF-16. A byte that is neither reads as a letter, so it can be in a title but never in a number. */
+  /** The task is run before any wait for more bytes. */
   public static Text of(InputStream bytes, Runnable beforeWaiting) throws IOException {
-    InputStream in = new BufferedInputStream(bytes, 1 << 16);
-    in.mark(2);
-    int first = in.read();
-    int second = in.read();
-    in.reset();
-    Charset charset = StandardCharsets.UTF_8;
-    if (first == 0xFF && second == 0xFE || first > 0 && second == 0) {
-      charset = StandardCharsets.UTF_16LE;
-    } else if (first == 0xFE && second == 0xFF || first == 0) {
-      charset = StandardCharsets.UTF_16BE;
-    }
-    return new Text(new InputStreamReader(in, charset), beforeWaiting);
+    return new Text(new Decoder(bytes, beforeWaiting));
   }
 
   public long line() {
@@ -117,9 +103,21 @@ public final class Text {
     }
   }
 
-  /** Looks at the rest of the line as a {@link PlainMatrix}, without reading it. */
-  long @Nullable [][] peekPlainMatrix() {
-    return PlainMatrix.read(buffer, at, filled);
+  /** Reads up to the end of the line if that is a {@link PlainMatrix}, and otherwise reads nothing. */
+  long @Nullable [][] readPlainMatrix() {
+    while (at >= whole) {
+      if (exhausted || filled - at > buffer.length - 2) {
+        return null;
+      }
+      fill();
+    }
+    PlainMatrix plain = new PlainMatrix(buffer, at);
+    long[][] t = plain.read();
+    if (t != null) {
+      column += plain.end() - at;
+      at = plain.end();
+    }
+    return t;
   }
 
   /** All that is left, which must be at most so long. */
@@ -138,21 +136,15 @@ public final class Text {
     filled -= at;
     at = 0;
     try {
-      if (!reader.ready()) {
-        beforeWaiting.run();
-      }
-      int count = reader.read(buffer, filled, buffer.length - filled);
-      exhausted = count < 0;
-      int end = filled + count;
-      for (int i = filled; i < end; i++) {
-        char c = buffer[i];
-        if (c != '\n' || !afterReturn) {
-          buffer[filled++] = c == '\r' || c == '\u0085' || c == '\u2028' || c == '\u2029' ? '\n' : c;
-        }
-        afterReturn = c == '\r';
-      }
+      int end = decoder.read(buffer, filled);
+      exhausted = end < 0;
+      filled = Math.max(filled, end);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+    whole = filled;
+    while (whole > 0 && buffer[whole - 1] != '\n') {
+      whole--;
     }
   }
 }

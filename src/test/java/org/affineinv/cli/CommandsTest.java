@@ -13,9 +13,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.affineinv.Samples;
 
 class CommandsTest extends Samples {
@@ -70,6 +73,37 @@ class CommandsTest extends Samples {
         "{\"error\":\"line 3, column 5: 'x' is not a number\",\"line\":3}",
         "{\"realizable\":false,\"n\":1,\"certificate\":{\"kind\":\"loop\",\"vertices\":[1]}}",
         "{\"realizable\":true,\"n\":2,\"window\":[0,3]}");
+  }
+
+  @Property(tries = 20)
+  void aLongBatchHasTheAnswersOfItsLines(@ForAll("nearGraphs") long[][] t, @ForAll("lineEnds") String end) {
+    String line = Arrays.deepToString(t);
+    int count = 150_000 / line.length();
+    String input = (line + end).repeat(count) + "[[0,x]]" + end;
+    List<String> answers = Cli.run(input, "check matrix --batch --json").out().lines().toList();
+    assertThat(answers.subList(0, count)).containsOnly(Cli.run(line, "check matrix --json").out());
+    assertThat(answers.subList(count, answers.size())).singleElement().asString().contains("line " + (count + 1) + ", column 5");
+  }
+
+  @Provide
+  Arbitrary<String> lineEnds() {
+    return Arbitraries.of("\n", "\r\n", "\r", "\u2028");
+  }
+
+  @Example
+  void plainArgumentsMeanWhatPicocliMakesOfThem() {
+    List<String> words = List.of("", " --json", " --batch", " -", " examples/figure1.txt", " @nothing", " --help", " show");
+    int plain = 0;
+    for (int i = 0; i < 8 * 8 * 8; i++) {
+      String rest = words.get(i / 64) + words.get(i / 8 % 8) + words.get(i % 8);
+      if (Check.ofPlain(("check matrix" + rest).split(" ")) != null) {
+        plain++;
+        // The form in capitals is left to picocli.
+        assertThat(Cli.run("[[0]]\n[[1]]\n", "check matrix" + rest)).as(rest)
+            .isEqualTo(Cli.run("[[0]]\n[[1]]\n", "check MATRIX" + rest));
+      }
+    }
+    assertThat(plain).isGreaterThan(50);
   }
 
   @Property(tries = 40)

@@ -81,16 +81,18 @@ class RoundTripTest extends Samples {
   }
 
   @Property(tries = 3000)
-  void theShortCutReadsALineAsTheGeneralReaderDoes(@ForAll("nearGraphs") long[][] t, @ForAll long seed) {
+  void theShortCutReadsALineAsTheGeneralReaderDoes(@ForAll("nearGraphs") long[][] t, @ForAll long seed)
+      throws IOException {
     Random random = new Random(seed);
     StringBuilder line = new StringBuilder(Arrays.deepToString(t).replace(" ", random.nextBoolean() ? " " : ""));
+    List<String> slips = List.of("", "0", "7", " ", ",", "]", "[", "-", ".", "/", ":", "9".repeat(14), "9".repeat(17));
     int at = random.nextInt(line.length());
-    line.replace(at, at + random.nextInt(2), List.of("", "0", "7", " ", ",", "]", "[", "-", ".").get(random.nextInt(9)));
+    line.replace(at, at + random.nextInt(2), slips.get(random.nextInt(slips.size())));
     // Only a line with an end can take the short cut.
     assertThat(outcome(line + "\n")).isEqualTo(outcome(line.toString()));
   }
 
-  private static Object outcome(String line) {
+  private static Object outcome(String line) throws IOException {
     try {
       return new Input(Text.of(line), true).matrix(0);
     } catch (IllegalArgumentException refusal) {
