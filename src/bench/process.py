@@ -12,7 +12,7 @@ import sys
 import time
 
 WORK = pathlib.Path("target/bench")
-CHECK = "./affinv check matrix --batch --json"
+CHECK = "check matrix --batch --json"
 
 
 def passes(t):
@@ -38,16 +38,18 @@ def random_graph(rng, n=6):
     return t
 
 
-def seconds(command, runs=1, heap=""):
-    """The median time. Exit codes 0 and 1 are answers."""
-    times = []
-    for _ in range(runs):
-        start = time.perf_counter()
-        code = subprocess.call(command, shell=True, env=dict(os.environ, JAVA_OPTS=heap))
-        times.append(time.perf_counter() - start)
-        if code not in (0, 1):
-            sys.exit(f"{command} exited with {code}")
-    return statistics.median(times)
+def seconds(command, heap=""):
+    """Exit codes 0 and 1 are answers."""
+    start = time.perf_counter()
+    code = subprocess.call(command, shell=True, env=dict(os.environ, JAVA_OPTS=heap))
+    if code not in (0, 1):
+        sys.exit(f"{command} exited with {code}")
+    return time.perf_counter() - start
+
+
+def in_turn(runs, *commands):
+    """The median time of each. They take turns, so that a slow spell of the machine falls on all alike."""
+    return [statistics.median(times) for times in zip(*([seconds(command) for command in commands] for _ in range(runs)))]
 
 
 def report(what, ours, theirs):
@@ -57,20 +59,24 @@ def report(what, ours, theirs):
 def startup():
     (WORK / "Empty.java").write_text("class Empty { public static void main(String[] a) { } }")
     subprocess.check_call(["javac", WORK / "Empty.java"])
-    report("Figure 1 / an empty main", seconds("./affinv check matrix examples/figure1.txt >/dev/null", 21),
-           seconds(f"java -cp {WORK} Empty", 21))
+    for arguments in ("matrix examples/figure1.txt", "edges -e '[[4,1,1],[3,1,2],[4,2,1],[3,2,2]]'"):
+        report(f"check {arguments} / an empty main",
+               *in_turn(21, f"./affinv check {arguments} >/dev/null", f"java -cp {WORK} Empty"))
 
 
 def batch():
     rng = random.Random(1)
     lines = WORK / "graphs.jsonl"
     lines.write_text("".join(json.dumps(random_graph(rng), separators=(",", ":")) + "\n" for _ in range(300_000)))
-    report("Python / batch", seconds(f"{sys.executable} {__file__} baseline <{lines} >{WORK}/python.jsonl"),
-           seconds(f"{CHECK} {lines} >{WORK}/java.jsonl", 5))
+    python, launcher, jar = in_turn(7, f"{sys.executable} {__file__} baseline <{lines} >{WORK}/python.jsonl",
+                                    f"./affinv {CHECK} {lines} >{WORK}/java.jsonl",
+                                    f"java -jar target/launcher/affinv.jar {CHECK} {lines} >{WORK}/jar.jsonl")
+    report("Python / batch", python, launcher)
+    report("Python / batch by java -jar, with no options", python, jar)
     answers = [[json.loads(line)["realizable"] for line in open(WORK / name)] for name in ("python.jsonl", "java.jsonl")]
     if answers[0] != answers[1] or len(answers[0]) != 300_000:
         sys.exit("the two disagree")
-    many = f"for i in $(seq 34); do cat {lines}; done | head -n %d | {CHECK} | grep -c realizable"
+    many = f"for i in $(seq 34); do cat {lines}; done | head -n %d | ./affinv {CHECK} | grep -c realizable"
     report("10 million / 1 million lines, in 64 MB", *(seconds(many % n, heap="-Xmx64m") for n in (10**7, 10**6)))
 
 

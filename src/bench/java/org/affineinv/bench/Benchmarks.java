@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.affineinv.AffinePermutation;
 import org.affineinv.Pair;
 import org.affineinv.PairSet;
@@ -29,7 +30,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 2, time = 700, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
-@Fork(value = 1, jvmArgs = {"-Xms3g", "-Xmx3g", "-Xmn1500m", "-XX:+UseParallelGC", "-XX:+AlwaysPreTouch"})
+@Fork(value = 3, jvmArgs = {"-Xms3g", "-Xmx3g", "-Xmn1500m", "-XX:+UseParallelGC", "-XX:+AlwaysPreTouch"})
 public class Benchmarks {
   /** A random inversion graph, and the same with its last weight wrong. */
   @State(Scope.Benchmark)
@@ -66,12 +67,19 @@ public class Benchmarks {
     private long[] xs;
     private long[] ys;
 
+    /** The same pairs in random representatives, half of them negative. */
+    private long[] movedXs;
+    private long[] movedYs;
+
     @Setup
     public void make() {
       Pair[] pairs = withLength(100, n).inversions().stream().toArray(Pair[]::new);
       Collections.shuffle(Arrays.asList(pairs), new Random(1));
       xs = Arrays.stream(pairs).mapToLong(Pair::x).toArray();
       ys = Arrays.stream(pairs).mapToLong(Pair::y).toArray();
+      long[] moves = new Random(2).longs(xs.length, -1000, 1000).toArray();
+      movedXs = IntStream.range(0, xs.length).mapToLong(i -> xs[i] + 100 * moves[i]).toArray();
+      movedYs = IntStream.range(0, xs.length).mapToLong(i -> ys[i] + 100 * moves[i]).toArray();
     }
   }
 
@@ -183,6 +191,11 @@ public class Benchmarks {
   @Benchmark
   public Verdict fromPairs(Pairs pairs) {
     return PairSet.of(100, pairs.xs, pairs.ys).recognize();
+  }
+
+  @Benchmark
+  public Verdict fromMovedPairs(Pairs pairs) {
+    return PairSet.of(100, pairs.movedXs, pairs.movedYs).recognize();
   }
 
   @Benchmark

@@ -35,6 +35,7 @@ public final class Report {
       compare(new Run("tightCubic", 4000), new Run("yes", 4000));
       compare(new Run("fromMatrix", 4000), new Run("sumOfMatrix", 4000));
       compare(new Run("fromPairs", 10_000_000), new Run("passOverPairs", 10_000_000));
+      compare(new Run("fromMovedPairs", 10_000_000), new Run("passOverPairs", 10_000_000));
       compare(new Run("decode", 100), new Run("length", 100));
     }
     if (all || args[0].equals("growth")) {
