@@ -35,17 +35,19 @@ final class InDegrees {
     int n = window.length;
     long[] sorted = sorted(window);
     int[] order = places(sorted, window);
-    long[] degrees = new long[n];
+    long[] inOrder = new long[n];
     Counter places = new Counter(n);
     Counter residues = new Counter(n);
     long levels = 0;
     for (int i = 0; i < n; i++) {
       long level = Math.floorDiv(sorted[i], n);
-      sorted[i] = i * level - levels + residues.add((int) (sorted[i] - n * level)) - places.add(order[i]);
+      inOrder[i] = i * level - levels + residues.add((int) (sorted[i] - n * level)) - places.add(order[i]);
       levels += level;
     }
+    // In a loop of their own, the scattered writes overlap and do not push the counters out of the cache.
+    long[] degrees = new long[n];
     for (int i = 0; i < n; i++) {
-      degrees[order[i]] = sorted[i];
+      degrees[order[i]] = inOrder[i];
     }
     return degrees;
   }

@@ -64,6 +64,10 @@ class GraphTest extends Samples {
       assertThat(WeightedDigraph.ofMatrix(t).recognize()).isEqualTo(yes(w));
       t[n - 2][n - 1] += 3;
       assertThat(reason(WeightedDigraph.ofMatrix(t).recognize()).vertices()).contains(n - 1, n);
+      long[][] both = Oracle.graph(w);
+      both[0][n - 1] = 1;
+      both[n - 1][0] = 1;
+      assertThat(WeightedDigraph.ofMatrix(both).recognize()).isEqualTo(no(new Certificate.TwoWay(1, n)));
     }
   }
 

@@ -40,6 +40,16 @@ class PermutationTest extends Samples {
     }
   }
 
+  @Property(tries = 20)
+  void longWindowsHaveTheInDegreesOfTheirGraphs(@ForAll long seed) {
+    for (int n : new int[] {63, 64, 65, 128, 330}) {
+      AffinePermutation w = AffinePermutation.random(n, 1 + Math.floorMod(seed, 5), seed);
+      long[] degrees = WeightedDigraph.ofMatrix(Oracle.graph(w.window())).inDegrees();
+      assertThat(w.inDegrees()).isEqualTo(degrees);
+      assertThat(AffinePermutation.fromInDegrees(degrees)).isEqualTo(w);
+    }
+  }
+
   @Property
   void wordsAndDescentsShortenAndLengthen(@ForAll("windows") long[] window) {
     AffinePermutation w = AffinePermutation.of(window);
