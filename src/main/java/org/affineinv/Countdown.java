@@ -12,6 +12,9 @@ import java.util.Arrays;
  * @param value what each has fallen to by then
  */
 record Countdown(int[] index, long[] value) {
+  /** Up to this length, insertion is faster than merging. */
+  private static final int SHORT = 32;
+
   /** Uses the row as its work space. */
   static Countdown of(long[] row) {
     int[] places = new int[row.length];
@@ -23,11 +26,29 @@ record Countdown(int[] index, long[] value) {
 
   /** Both this and the spare have the range as it was given. */
   private void sort(Countdown spare, int from, int to) {
-    if (to - from > 1) {
-      int middle = (from + to) / 2;
-      spare.sort(this, from, middle);
-      spare.sort(this, middle, to);
-      merge(spare, from, middle, to);
+    if (to - from <= SHORT) {
+      insertEach(from, to);
+      return;
+    }
+    int middle = (from + to) / 2;
+    spare.sort(this, from, middle);
+    spare.sort(this, middle, to);
+    merge(spare, from, middle, to);
+  }
+
+  /** From the right, each number lets those pass that leave before it. */
+  private void insertEach(int from, int to) {
+    for (int place = to - 2; place >= from; place--) {
+      long fallen = value[place];
+      int at = place;
+      while (at + 1 < to && value[at + 1] < fallen) {
+        value[at] = value[at + 1];
+        index[at] = index[at + 1];
+        at++;
+        fallen--;
+      }
+      value[at] = fallen;
+      index[at] = place;
     }
   }
 
