@@ -82,6 +82,8 @@ public /*@ nullable_by_default @*/ final class ResidueStrings {
     @ assignable cell[*], depth[*];
     @*/
   static int classify(int n, long[] xs, long[] ys, int[] start, int[] cell, int[] depth) {
+    // An x in 1..n needs no division. After the first that is not, the test is dropped, since it could not be predicted.
+    boolean reduced = true;
     //@ loop_invariant 0 <= i && i <= xs.length && Tallies.classifies(cell, depth, i, start, n, xs, ys);
     //@ decreases xs.length - i;
     //+KeY@ loop_writes cell[*], depth[*];
@@ -89,30 +91,32 @@ public /*@ nullable_by_default @*/ final class ResidueStrings {
       if (xs[i] >= ys[i]) {
         return i;
       }
-      int a = firstVertex(xs[i], n);
-      // Getting b from a and y - x would save a division, but costs a branch that cannot be predicted.
-      int b = Arithmetic.residue(ys[i] - 1, n);
+      reduced = reduced && 1 <= xs[i] && xs[i] <= n;
+      int a = firstVertex(xs[i], n, reduced);
+      // With the pair moved to start at a, one division gives both the other vertex and the depth.
+      long y = ys[i] - xs[i] + a;
+      //@ assert FloorLemmas.quotient(y, n) && SetLemmas.moved(n, xs[i], ys[i], y);
+      int b = (int) (y % n);
+      long laps = y / n - (b < a ? 1 : 0);
       if (a == b) {
         return i;
       }
-      //@ assert FloorLemmas.sign(ys[i] - xs[i], n);
       cell[i] = start[b] + a;
       // A deeper pair has a gap below it in any case.
-      depth[i] = Segments.min(Arithmetic.floor(ys[i] - xs[i], n), xs.length + 1);
+      depth[i] = Segments.min(laps, xs.length + 1);
     }
     return -1;
   }
 
-  /** The vertex of x. Most lists have every x in 1..n, which needs no division. */
   /*@ normal_behavior
-    @ requires n > 0 && Paper.abs(x) <= Limits.MAX_ENTRY;
+    @ requires n > 0 && Paper.abs(x) <= Limits.MAX_ENTRY && (reduced ==> 1 <= x && x <= n);
     @ ensures \result == Paper.vertex(x, n) && 0 <= \result && \result < n;
     @*/
   //+KeY@ assignable \strictly_nothing;
   //-KeY@ assignable \nothing;
-  static int firstVertex(long x, int n) {
-    //@ assert x < 1 || x > n || FloorLemmas.unique(x - 1, n, 0, x - 1);
-    return 1 <= x && x <= n ? (int) x - 1 : Arithmetic.residue(x - 1, n);
+  static int firstVertex(long x, int n, boolean reduced) {
+    //@ assert !reduced || FloorLemmas.unique(x - 1, n, 0, x - 1);
+    return reduced ? (int) x - 1 : Arithmetic.residue(x - 1, n);
   }
 
   /*@ normal_behavior
