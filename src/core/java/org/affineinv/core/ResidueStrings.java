@@ -93,17 +93,13 @@ public /*@ nullable_by_default @*/ final class ResidueStrings {
       }
       reduced = reduced && 1 <= xs[i] && xs[i] <= n;
       int a = firstVertex(xs[i], n, reduced);
-      // With the pair moved to start at a, one division gives both the other vertex and the depth.
-      long y = ys[i] - xs[i] + a;
-      //@ assert FloorLemmas.quotient(y, n) && SetLemmas.moved(n, xs[i], ys[i], y);
-      int b = (int) (y % n);
-      long laps = y / n - (b < a ? 1 : 0);
+      int b = secondVertex(n, xs[i], ys[i], a);
       if (a == b) {
         return i;
       }
       cell[i] = start[b] + a;
       // A deeper pair has a gap below it in any case.
-      depth[i] = Segments.min(laps, xs.length + 1);
+      depth[i] = Segments.min(laps(n, xs[i], ys[i], a, b), xs.length + 1);
     }
     return -1;
   }
@@ -117,6 +113,33 @@ public /*@ nullable_by_default @*/ final class ResidueStrings {
   static int firstVertex(long x, int n, boolean reduced) {
     //@ assert !reduced || FloorLemmas.unique(x - 1, n, 0, x - 1);
     return reduced ? (int) x - 1 : Arithmetic.residue(x - 1, n);
+  }
+
+  /** The vertex of y. With the pair moved to start at a, it shares its division with {@link #laps}. */
+  /*@ normal_behavior
+    @ requires n > 0 && -Limits.MAX_ENTRY <= x && x < y && y <= Limits.MAX_ENTRY;
+    @ requires a == Paper.vertex(x, n) && 0 <= a && a < n;
+    @ ensures \result == Paper.vertex(y, n) && 0 <= \result && \result < n;
+    @*/
+  //+KeY@ assignable \strictly_nothing;
+  //-KeY@ assignable \nothing;
+  static int secondVertex(int n, long x, long y, int a) {
+    long e = y - x + a;
+    //@ assert FloorLemmas.quotient(e, n) && SetLemmas.moved(n, x, y, e);
+    return (int) (e % n);
+  }
+
+  /*@ normal_behavior
+    @ requires n > 0 && -Limits.MAX_ENTRY <= x && x < y && y <= Limits.MAX_ENTRY;
+    @ requires a == Paper.vertex(x, n) && 0 <= a && a < n && b == Paper.vertex(y, n);
+    @ ensures \result == Paper.floor(y - x, n) && \result >= 0;
+    @*/
+  //+KeY@ assignable \strictly_nothing;
+  //-KeY@ assignable \nothing;
+  static long laps(int n, long x, long y, int a, int b) {
+    long e = y - x + a;
+    //@ assert FloorLemmas.quotient(e, n) && SetLemmas.moved(n, x, y, e);
+    return e / n - (b < a ? 1 : 0);
   }
 
   /*@ normal_behavior
