@@ -37,12 +37,6 @@ public /*@ nullable_by_default @*/ final class FloorLemmas {
     @ ensures 0 <= x / n && x / n <= x && 0 <= x % n && x % n < n;
     @ model static pure boolean quotient(\bigint x, int n) { return unique(x, n, x / n, x % n) && sign(x, n); } @*/
 
-  // For any x, its % is right or n too small.
-  /*@ normal_behavior requires n > 0;
-    @ ensures \result && -n < x % n && x % n < n && Paper.residue(x, n) == (x % n < 0 ? x % n + n : x % n);
-    @ model static pure boolean remainder(\bigint x, int n) {
-    @   return (x % n < 0 || unique(x, n, x / n, x % n)) && (x % n >= 0 || unique(x, n, x / n - 1, x % n + n)); } @*/
-
   /*@ normal_behavior requires n > 0;
     @ ensures \result && Paper.floor(x, n) == -1 - Paper.floor(-1 - x, n);
     @ ensures Paper.residue(x, n) == n - 1 - Paper.residue(-1 - x, n);

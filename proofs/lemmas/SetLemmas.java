@@ -24,14 +24,6 @@ public /*@ nullable_by_default @*/ final class SetLemmas {
     @ model static pure boolean byString(int n, long[] xs, long[] ys, \bigint x, \bigint y) {
     @   return sameClasses(n, xs, ys, x, y, xs.length); } @*/
 
-  // The vertex of y and the depth, once the pair is moved so that x is its own vertex and y is e.
-  /*@ normal_behavior requires n > 0 && x < y && e == y - x + Paper.vertex(x, n);
-    @ ensures \result && Paper.residue(e, n) == Paper.vertex(y, n) && Paper.floor(y - x, n) >= 0;
-    @ ensures Paper.floor(y - x, n) == Paper.floor(e, n) - (Paper.vertex(y, n) < Paper.vertex(x, n) ? 1 : 0);
-    @ model static pure boolean moved(int n, \bigint x, \bigint y, \bigint e) {
-    @   return FloorLemmas.difference(x - 1, y - 1, n) && FloorLemmas.difference(Paper.vertex(x, n), e, n)
-    @     && FloorLemmas.unique(Paper.vertex(x, n), n, 0, Paper.vertex(x, n)); } @*/
-
   // The pair at depth j in the string of (x, y).
   /*@ normal_behavior requires n > 0;
     @ ensures \result && Paper.floor(Paper.residue(y - x, n) + n * j, n) == j;

@@ -20,8 +20,7 @@ public /*@ nullable_by_default @*/ final class Arithmetic {
   //+KeY@ assignable \strictly_nothing;
   //-KeY@ assignable \nothing;
   static int residue(long x, int n) {
-    //@ assert FloorLemmas.remainder(x, n);
-    int r = (int) (x % n);
-    return r < 0 ? r + n : r;
+    //@ assert FloorLemmas.quotient(x >= 0 ? (\bigint) x : -1 - x, n) && FloorLemmas.mirror(x, n);
+    return (int) (x >= 0 ? x % n : n - 1 - (-1 - x) % n);
   }
 }

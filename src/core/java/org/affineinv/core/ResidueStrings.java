@@ -82,8 +82,6 @@ public /*@ nullable_by_default @*/ final class ResidueStrings {
     @ assignable cell[*], depth[*];
     @*/
   static int classify(int n, long[] xs, long[] ys, int[] start, int[] cell, int[] depth) {
-    // An x in 1..n needs no division. After the first that is not, the test is dropped, since it could not be predicted.
-    boolean reduced = true;
     //@ loop_invariant 0 <= i && i <= xs.length && Tallies.classifies(cell, depth, i, start, n, xs, ys);
     //@ decreases xs.length - i;
     //+KeY@ loop_writes cell[*], depth[*];
@@ -91,55 +89,30 @@ public /*@ nullable_by_default @*/ final class ResidueStrings {
       if (xs[i] >= ys[i]) {
         return i;
       }
-      reduced = reduced && 1 <= xs[i] && xs[i] <= n;
-      int a = firstVertex(xs[i], n, reduced);
-      int b = secondVertex(n, xs[i], ys[i], a);
+      int a = firstVertex(xs[i], n);
+      // Getting b from a and y - x would save a division, but costs a branch that cannot be predicted.
+      int b = Arithmetic.residue(ys[i] - 1, n);
       if (a == b) {
         return i;
       }
+      //@ assert FloorLemmas.sign(ys[i] - xs[i], n);
       cell[i] = start[b] + a;
       // A deeper pair has a gap below it in any case.
-      depth[i] = Segments.min(laps(n, xs[i], ys[i], a, b), xs.length + 1);
+      depth[i] = Segments.min(Arithmetic.floor(ys[i] - xs[i], n), xs.length + 1);
     }
     return -1;
   }
 
+  /** The vertex of x. Most lists have every x in 1..n, which needs no division. */
   /*@ normal_behavior
-    @ requires n > 0 && Paper.abs(x) <= Limits.MAX_ENTRY && (reduced ==> 1 <= x && x <= n);
+    @ requires n > 0 && Paper.abs(x) <= Limits.MAX_ENTRY;
     @ ensures \result == Paper.vertex(x, n) && 0 <= \result && \result < n;
     @*/
   //+KeY@ assignable \strictly_nothing;
   //-KeY@ assignable \nothing;
-  static int firstVertex(long x, int n, boolean reduced) {
-    //@ assert !reduced || FloorLemmas.unique(x - 1, n, 0, x - 1);
-    return reduced ? (int) x - 1 : Arithmetic.residue(x - 1, n);
-  }
-
-  /** The vertex of y. With the pair moved to start at a, it shares its division with {@link #laps}. */
-  /*@ normal_behavior
-    @ requires n > 0 && -Limits.MAX_ENTRY <= x && x < y && y <= Limits.MAX_ENTRY;
-    @ requires a == Paper.vertex(x, n) && 0 <= a && a < n;
-    @ ensures \result == Paper.vertex(y, n) && 0 <= \result && \result < n;
-    @*/
-  //+KeY@ assignable \strictly_nothing;
-  //-KeY@ assignable \nothing;
-  static int secondVertex(int n, long x, long y, int a) {
-    long e = y - x + a;
-    //@ assert FloorLemmas.quotient(e, n) && SetLemmas.moved(n, x, y, e);
-    return (int) (e % n);
-  }
-
-  /*@ normal_behavior
-    @ requires n > 0 && -Limits.MAX_ENTRY <= x && x < y && y <= Limits.MAX_ENTRY;
-    @ requires a == Paper.vertex(x, n) && 0 <= a && a < n && b == Paper.vertex(y, n);
-    @ ensures \result == Paper.floor(y - x, n) && \result >= 0;
-    @*/
-  //+KeY@ assignable \strictly_nothing;
-  //-KeY@ assignable \nothing;
-  static long laps(int n, long x, long y, int a, int b) {
-    long e = y - x + a;
-    //@ assert FloorLemmas.quotient(e, n) && SetLemmas.moved(n, x, y, e);
-    return e / n - (b < a ? 1 : 0);
+  static int firstVertex(long x, int n) {
+    //@ assert x < 1 || x > n || FloorLemmas.unique(x - 1, n, 0, x - 1);
+    return 1 <= x && x <= n ? (int) x - 1 : Arithmetic.residue(x - 1, n);
   }
 
   /*@ normal_behavior
