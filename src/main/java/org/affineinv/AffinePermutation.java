@@ -6,7 +6,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.affineinv.algorithms.InDegrees;
+import org.affineinv.algorithms.Levels;
+import org.affineinv.algorithms.Periodic;
+import org.affineinv.algorithms.Words;
 import org.affineinv.core.Conditions;
+import org.affineinv.core.Limits;
 import org.affineinv.core.Windows;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +31,8 @@ public final class AffinePermutation {
   /** The longest window. */
   public static final int MAX_N = 10_000_000;
 
+  private static final int MAX_LETTERS = 100_000_000;
+
   private final long[] window;
 
   /** For a window that is known to be right, and that nobody else holds. */
@@ -41,6 +48,13 @@ public final class AffinePermutation {
       }
     }
     return new AffinePermutation(window);
+  }
+
+  static AffinePermutation bounded(Levels levels) {
+    if (levels.areTooFarApart()) {
+      throw Checks.tooLarge("an entry of the window");
+    }
+    return bounded(levels.window());
   }
 
   /**
@@ -80,7 +94,25 @@ public final class AffinePermutation {
    * entry has one.
    */
   public static AffinePermutation fromInDegrees(long... inDegrees) {
-    return InDegrees.decode(inDegrees);
+    checkInDegrees(inDegrees);
+    return bounded(InDegrees.decode(inDegrees));
+  }
+
+  private static void checkInDegrees(long[] degrees) {
+    Checks.size(degrees.length, MAX_N);
+    boolean zero = false;
+    for (int a = 0; a < degrees.length; a++) {
+      if (degrees[a] < 0) {
+        throw new IllegalArgumentException("in-degree " + (a + 1) + " is " + degrees[a] + ", but must not be negative");
+      }
+      if (degrees[a] > 3 * Limits.MAX_ENTRY) {
+        throw Checks.tooLarge("an entry of the window");
+      }
+      zero |= degrees[a] == 0;
+    }
+    if (!zero) {
+      throw new IllegalArgumentException("no in-degree is 0, but that of the smallest window entry always is");
+    }
   }
 
   /** The product of the generators s<sub>i</sub>, for letters i in 0..n-1. The word need not be reduced. */
@@ -115,7 +147,7 @@ public final class AffinePermutation {
       rank[a] = rank[other];
       rank[other] = a;
     }
-    return Periodic.assemble(level, rank);
+    return bounded(new Levels(level, rank));
   }
 
   /** The period, which is the length of the window. */
@@ -182,8 +214,7 @@ public final class AffinePermutation {
 
   /** The i in 0..n-1 for which s<sub>i</sub> on that side shortens w. On the right, those with w(i) &gt; w(i + 1). */
   public List<Integer> descents(Side side) {
-    long[] w = onRight(side).window;
-    return IntStream.range(0, n()).filter(i -> Words.isDescent(w, i)).boxed().toList();
+    return Words.descents(onRight(side).window);
   }
 
   /** The permutation that has on its right what this one has on the given side. */
@@ -193,7 +224,11 @@ public final class AffinePermutation {
 
   /** A shortest word for {@link #fromWord}, of at most 100,000,000 letters. */
   public int[] reducedWord() {
-    return Words.reduced(this);
+    BigInteger length = length();
+    if (length.compareTo(BigInteger.valueOf(MAX_LETTERS)) > 0) {
+      throw new LimitExceededException("a reduced word of " + length + " letters is over the limit of " + MAX_LETTERS);
+    }
+    return Words.reduced(window, length.intValue());
   }
 
   /** Whether this is at most the other in the weak order of that side, in O(n log n). */
@@ -254,8 +289,8 @@ public final class AffinePermutation {
     int[] kept = Checks.subset(vertices, n());
     int[] residues = Arrays.stream(kept).map(index -> residue(index + 1)).toArray();
     int[] sorted = Arrays.stream(residues).sorted().toArray();
-    return Periodic.assemble(Arrays.stream(kept).mapToLong(index -> level(index + 1)).toArray(),
-        Arrays.stream(residues).map(residue -> Arrays.binarySearch(sorted, residue)).toArray());
+    return bounded(new Levels(Arrays.stream(kept).mapToLong(index -> level(index + 1)).toArray(),
+        Arrays.stream(residues).map(residue -> Arrays.binarySearch(sorted, residue)).toArray()));
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.affineinv.algorithms.BoundedWeights;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,7 +86,7 @@ public record AffineSymmetricGroup(int n) {
   /** The elements whose graph has no weight over the given one, each once, for n up to 10,000. */
   public Stream<AffinePermutation> upToWeight(long maxWeight) {
     checkWeight(maxWeight);
-    return BoundedWeights.stream(n, maxWeight);
+    return BoundedWeights.stream(n, maxWeight).map(AffinePermutation::bounded);
   }
 
   private void checkWeight(long maxWeight) {

@@ -3,6 +3,8 @@ package org.affineinv;
 import java.math.BigInteger;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.affineinv.algorithms.MinTree;
+import org.affineinv.algorithms.Periodic;
 import org.jspecify.annotations.Nullable;
 
 /**

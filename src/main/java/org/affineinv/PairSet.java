@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.affineinv.algorithms.Periodic;
 import org.affineinv.core.Certificates;
 import org.affineinv.core.Limits;
 import org.affineinv.core.Outcome;
@@ -96,12 +97,16 @@ public final class PairSet {
   public Stream<Pair> pairs() {
     Stream<Pair> pairs;
     if (content instanceof Listed listed) {
-      pairs = IntStream.range(0, listed.xs.length).mapToObj(i -> Periodic.representative(listed.xs[i], listed.ys[i], n));
+      pairs = IntStream.range(0, listed.xs.length).mapToObj(i -> representative(listed.xs[i], listed.ys[i]));
     } else {
       pairs = ((Strings) content).graph.edges().flatMap(edge -> LongStream.range(0, edge.weight())
           .mapToObj(j -> new Pair(edge.to(), edge.to() + Math.floorMod(edge.from() - edge.to(), n) + n * j)));
     }
     return pairs.distinct().sorted(Comparator.comparingLong(Pair::x).thenComparingLong(Pair::y));
+  }
+
+  private Pair representative(long x, long y) {
+    return new Pair(Periodic.vertex(x, n), Periodic.vertex(x, n) + (y - x));
   }
 
   /**

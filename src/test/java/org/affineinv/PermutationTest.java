@@ -12,6 +12,7 @@ import java.util.stream.LongStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.affineinv.algorithms.Levels;
 
 class PermutationTest extends Samples {
   private static final long FAR = 1L << 61;
@@ -109,8 +110,8 @@ class PermutationTest extends Samples {
     refuse(() -> AffinePermutation.fromInDegrees(0, Long.MAX_VALUE), "2^61");
     refuse(() -> AffinePermutation.fromInDegrees(0, 3 * FAR), "2^61");
     refuse(() -> AffinePermutation.fromInDegrees(0, FAR + 5), "2^61");
-    refuse(() -> Periodic.assemble(new long[] {0, 1L << 62, 0, 0, 0, 0, 0, -(1L << 62)},
-        new int[] {0, 1, 2, 3, 4, 5, 6, 7}), "2^61");
+    refuse(() -> AffinePermutation.bounded(new Levels(new long[] {0, 1L << 62, 0, 0, 0, 0, 0, -(1L << 62)},
+        new int[] {0, 1, 2, 3, 4, 5, 6, 7})), "2^61");
   }
 
   @Example

@@ -1,4 +1,4 @@
-package org.affineinv;
+package org.affineinv.algorithms;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package org.affineinv;
+package org.affineinv.algorithms;
 
 /**
  * A set of indices 0, ..., n - 1 that counts in O(log n). It is a bit for each index and a Fenwick tree over the words,

@@ -1,14 +1,13 @@
-package org.affineinv;
+package org.affineinv.algorithms;
 
 import java.util.Arrays;
-import org.affineinv.core.Limits;
 
 /** Theorem 2.4 both ways, in O(n log n), whatever the size of the entries. */
-final class InDegrees {
+public final class InDegrees {
   private InDegrees() {}
 
   /** The indices of a window by increasing entry. */
-  static int[] order(long[] window) {
+  public static int[] order(long[] window) {
     return places(sorted(window), window);
   }
 
@@ -31,7 +30,7 @@ final class InDegrees {
   }
 
   /** Adds up Lemma 3.1 over the vertices with smaller entries. */
-  static long[] of(long[] window) {
+  public static long[] of(long[] window) {
     int n = window.length;
     long[] sorted = sorted(window);
     int[] order = places(sorted, window);
@@ -58,9 +57,8 @@ final class InDegrees {
    * vertex is the leftmost that waits for the fewest repeats. Repeats go round the vertices in the order of their
    * residues, so any number of them is one division.
    */
-  static AffinePermutation decode(long[] degrees) {
+  public static Levels decode(long[] degrees) {
     int n = degrees.length;
-    check(degrees);
     Countdown waiting = Countdown.of(degrees.clone());
     int[] vertex = waiting.index();
     long[] repeats = waiting.value();
@@ -80,23 +78,6 @@ final class InDegrees {
     for (int r = 0; r < n; r++) {
       rank[vertex[n - 1 - byResidue[r]]] = r;
     }
-    return Periodic.assemble(level, rank);
-  }
-
-  private static void check(long[] degrees) {
-    Checks.size(degrees.length, AffinePermutation.MAX_N);
-    boolean zero = false;
-    for (int a = 0; a < degrees.length; a++) {
-      if (degrees[a] < 0) {
-        throw new IllegalArgumentException("in-degree " + (a + 1) + " is " + degrees[a] + ", but must not be negative");
-      }
-      if (degrees[a] > 3 * Limits.MAX_ENTRY) {
-        throw Checks.tooLarge("an entry of the window");
-      }
-      zero |= degrees[a] == 0;
-    }
-    if (!zero) {
-      throw new IllegalArgumentException("no in-degree is 0, but that of the smallest window entry always is");
-    }
+    return new Levels(level, rank);
   }
 }

@@ -1,20 +1,24 @@
-package org.affineinv;
+package org.affineinv.algorithms;
 
-import java.math.BigInteger;
+import java.util.List;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** Between windows and words in the generators s_0, ..., s_(n-1). */
-final class Words {
-  static final int MAX_LENGTH = 100_000_000;
-
+public final class Words {
   private Words() {}
 
-  static boolean isDescent(long[] w, int i) {
+  /** The i in 0..n-1 with w(i) &gt; w(i + 1). */
+  public static List<Integer> descents(long[] w) {
+    return IntStream.range(0, w.length).filter(i -> isDescent(w, i)).boxed().toList();
+  }
+
+  private static boolean isDescent(long[] w, int i) {
     return (i == 0 ? w[w.length - 1] - w.length : w[i - 1]) > w[i];
   }
 
   /** Multiplies by s_i on the right, which swaps w(i) and w(i + 1). */
-  static void swap(long[] w, int i) {
+  public static void swap(long[] w, int i) {
     int left = Math.floorMod(i - 1, w.length);
     int wrap = i == 0 ? w.length : 0;
     long moved = w[left] - wrap;
@@ -23,14 +27,10 @@ final class Words {
   }
 
   /** Takes off right descents, going round 0, 1, ..., n - 1 again and again. This is also SageMath's word. */
-  static int[] reduced(AffinePermutation permutation) {
-    BigInteger length = permutation.length();
-    if (length.compareTo(BigInteger.valueOf(MAX_LENGTH)) > 0) {
-      throw new LimitExceededException("a reduced word of " + length + " letters is over the limit of " + MAX_LENGTH);
-    }
-    long[] w = permutation.window();
-    TreeSet<Integer> descents = new TreeSet<>(permutation.descents(Side.RIGHT));
-    int[] word = new int[length.intValue()];
+  public static int[] reduced(long[] window, int length) {
+    long[] w = window.clone();
+    TreeSet<Integer> descents = new TreeSet<>(descents(w));
+    int[] word = new int[length];
     int letter = -1;
     for (int at = word.length - 1; at >= 0; at--) {
       Integer next = descents.higher(letter);

@@ -1,4 +1,4 @@
-package org.affineinv;
+package org.affineinv.algorithms;
 
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * placed, a level and a rank make the position c level + rank, and vertex c goes just above some position. It must be
  * less than M laps below the highest vertex and M + 1 laps above the lowest, so its choices are an interval, never empty.
  */
-final class BoundedWeights {
+public final class BoundedWeights {
   private final long maxWeight;
   private final long[] level;
   private final int[] rank;
@@ -24,12 +24,12 @@ final class BoundedWeights {
     lastChoice = new long[n];
   }
 
-  static Stream<AffinePermutation> stream(int n, long maxWeight) {
+  public static Stream<long[]> stream(int n, long maxWeight) {
     BoundedWeights search = new BoundedWeights(n, maxWeight);
     return Stream.iterate(search.completeFrom(1), Objects::nonNull, previous -> search.next());
   }
 
-  private AffinePermutation completeFrom(int first) {
+  private long[] completeFrom(int first) {
     for (int c = first; c < level.length; c++) {
       long lowest = 0;
       long highest = 0;
@@ -40,10 +40,10 @@ final class BoundedWeights {
       lastChoice[c] = lowest + (maxWeight + 1) * c - 1;
       place(c, highest - maxWeight * c);
     }
-    return Periodic.assemble(level, rank);
+    return new Levels(level, rank).window();
   }
 
-  private @Nullable AffinePermutation next() {
+  private long @Nullable [] next() {
     for (int c = level.length - 1; c > 0; c--) {
       moveRanksAbove(rank[c], c, -1);
       if (choice[c] < lastChoice[c]) {

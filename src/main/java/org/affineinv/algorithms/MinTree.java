@@ -1,15 +1,15 @@
-package org.affineinv;
+package org.affineinv.algorithms;
 
 import java.util.Arrays;
 
 /** An array with searches for small entries in O(log n): a segment tree. */
-final class MinTree {
+public final class MinTree {
   private final int leaves;
 
   /** The least entry under each node. */
   private final long[] min;
 
-  MinTree(long[] values) {
+  public MinTree(long[] values) {
     leaves = Integer.highestOneBit(2 * values.length - 1);
     min = new long[2 * leaves];
     Arrays.fill(min, Long.MAX_VALUE);
@@ -20,7 +20,7 @@ final class MinTree {
   }
 
   /** The first index, from the given one on, whose entry is below the bound, or -1. */
-  int firstBelow(int from, long bound) {
+  public int firstBelow(int from, long bound) {
     if (from == leaves) {
       return -1;
     }

@@ -1,0 +1,8 @@
+/**
+ * The algorithms behind the library, on plain arrays. This package is not exported and is no API: its methods trust
+ * that the library has checked their input, and leave it to hold their results against its limits.
+ */
+@NullMarked
+package org.affineinv.algorithms;
+
+import org.jspecify.annotations.NullMarked;
