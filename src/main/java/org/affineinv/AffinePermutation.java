@@ -3,20 +3,20 @@ package org.affineinv;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.affineinv.algorithms.InDegrees;
 import org.affineinv.algorithms.Levels;
+import org.affineinv.algorithms.Patterns;
 import org.affineinv.algorithms.Periodic;
+import org.affineinv.algorithms.Products;
 import org.affineinv.algorithms.Words;
-import org.affineinv.core.Conditions;
-import org.affineinv.core.Limits;
 import org.affineinv.core.Windows;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bijection w of the integers with w(x + n) = w(x) + n, whose window w(1), ..., w(n) adds up to 1 + ... + n.
+ * A bijection w of the integers with w(x + n) = w(x) + n, whose window w(1), ..., w(n) adds up to 1 + ... + n. In the
+ * examples, w is this one:
  *
  * <pre>{@code
  * var w = AffinePermutation.of(4, 5, -1, 2);
@@ -26,6 +26,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The limits are n &le; 10,000,000 and entries up to 2<sup>61</sup> in absolute value, for results too.
+ *
+ * @see WeakOrder
+ * @see BruhatOrder
+ * @see Grassmannian
  */
 public final class AffinePermutation {
   /** The longest window. */
@@ -40,47 +44,49 @@ public final class AffinePermutation {
     this.window = window;
   }
 
-  /** The same, where its entries may be too large. */
+  /** The same, where its entries may be too large. It is for results only: a step on the way stays an array. */
   static AffinePermutation bounded(long[] window) {
-    for (int a = 0; a < window.length; a++) {
-      if (!Checks.isEntry(window[a])) {
-        throw Checks.tooLarge("entry " + (a + 1) + " of the window");
-      }
-    }
+    WindowChecks.entries(window);
     return new AffinePermutation(window);
   }
 
   static AffinePermutation bounded(Levels levels) {
+    return bounded(windowOf(levels));
+  }
+
+  /** A window that may be a little over the limit. */
+  static long[] windowOf(Levels levels) {
     if (levels.areTooFarApart()) {
       throw Checks.tooLarge("an entry of the window");
     }
-    return bounded(levels.window());
+    return levels.window();
+  }
+
+  /** The window itself, to be read only. */
+  long[] entries() {
+    return window;
   }
 
   /**
    * The permutation with this window.
    *
-   * @throws IllegalArgumentException if two entries share a residue or the sum is wrong
+   * @throws IllegalArgumentException if two entries share a residue, or if the sum is wrong, when it names the shift
    */
   public static AffinePermutation of(long... window) {
-    int n = window.length;
-    Checks.size(n, MAX_N);
-    AffinePermutation w = bounded(window.clone());
-    int[] holder = new int[n];
-    for (int a = 1; a <= n; a++) {
-      int other = holder[w.residue(a)];
-      if (other != 0) {
-        throw new IllegalArgumentException("entries " + other + " and " + a + " of the window, " + w.apply(other)
-            + " and " + w.apply(a) + ", share a residue modulo " + n);
-      }
-      holder[w.residue(a)] = a;
-    }
-    BigInteger sum = Periodic.sum(w.window);
-    long expected = n * (n + 1L) / 2;
-    if (!sum.equals(BigInteger.valueOf(expected))) {
-      throw new IllegalArgumentException("the sum of the window is " + sum + ", but for n = " + n + " must be " + expected);
-    }
-    return w;
+    long[] copy = window.clone();
+    WindowChecks.window(copy);
+    return new AffinePermutation(copy);
+  }
+
+  /**
+   * The permutation with this window, less the constant that makes the sum right. That keeps the inversions and the
+   * graph. {@code ofShifted(2, 3, 5, 8)} is (0, 1, 3, 6).
+   *
+   * @throws IllegalArgumentException if two entries share a residue
+   */
+  public static AffinePermutation ofShifted(long... window) {
+    long shift = WindowChecks.shift(window);
+    return bounded(Arrays.stream(window).map(entry -> entry - shift).toArray());
   }
 
   /** The permutation (1, 2, ..., n). */
@@ -91,31 +97,17 @@ public final class AffinePermutation {
 
   /**
    * The permutation with these weighted in-degrees (Theorem 2.4), in O(n log n). Every vector with a 0 and no negative
-   * entry has one.
+   * entry has one. {@code fromInDegrees(3, 3, 0, 0)} is w.
    */
   public static AffinePermutation fromInDegrees(long... inDegrees) {
-    checkInDegrees(inDegrees);
+    WindowChecks.inDegrees(inDegrees);
     return bounded(InDegrees.decode(inDegrees));
   }
 
-  private static void checkInDegrees(long[] degrees) {
-    Checks.size(degrees.length, MAX_N);
-    boolean zero = false;
-    for (int a = 0; a < degrees.length; a++) {
-      if (degrees[a] < 0) {
-        throw new IllegalArgumentException("in-degree " + (a + 1) + " is " + degrees[a] + ", but must not be negative");
-      }
-      if (degrees[a] > 3 * Limits.MAX_ENTRY) {
-        throw Checks.tooLarge("an entry of the window");
-      }
-      zero |= degrees[a] == 0;
-    }
-    if (!zero) {
-      throw new IllegalArgumentException("no in-degree is 0, but that of the smallest window entry always is");
-    }
-  }
-
-  /** The product of the generators s<sub>i</sub>, for letters i in 0..n-1. The word need not be reduced. */
+  /**
+   * The product of the generators s<sub>i</sub>, for letters i in 0..n-1. The word need not be reduced.
+   * {@code fromWord(3, 1, 0)} is (0, 1, 5). There is no generator for n = 1.
+   */
   public static AffinePermutation fromWord(int n, int... word) {
     long[] w = identity(n).window;
     for (int letter : word) {
@@ -129,28 +121,23 @@ public final class AffinePermutation {
 
   /**
    * A permutation with no weight over the given one, the same for the same seed. Residues are shuffled and levels
-   * drawn independently, which is not uniform over all such permutations.
+   * drawn independently, which is not uniform over all such permutations. {@code random(3, 0, 7)} is (1, 2, 3).
    */
   public static AffinePermutation random(int n, long maxWeight, long seed) {
     Checks.size(n, MAX_N);
     Checks.weight(maxWeight, n, "the largest weight");
-    if (maxWeight == 0) {
-      return identity(n);
-    }
-    // The JDK specifies the results of these two calls, so seeds keep their meaning.
-    Random random = new Random(seed);
-    long[] level = new long[n];
-    int[] rank = new int[n];
-    for (int a = 0; a < n; a++) {
-      level[a] = Math.floorMod(random.nextLong(), maxWeight);
-      int other = random.nextInt(a + 1);
-      rank[a] = rank[other];
-      rank[other] = a;
-    }
-    return bounded(new Levels(level, rank));
+    return maxWeight == 0 ? identity(n) : bounded(Levels.random(n, maxWeight, seed));
   }
 
-  /** The period, which is the length of the window. */
+  /**
+   * The product of one or more factors. Unlike a chain of {@link #times}, it holds only the result to the limit on
+   * entries. {@code product(List.of(w, w, w.inverse()))} is w.
+   */
+  public static AffinePermutation product(List<AffinePermutation> factors) {
+    return bounded(Products.product(WindowChecks.operands(factors, MAX_N)));
+  }
+
+  /** The period, which is the length of the window: 4 for w. */
   public int n() {
     return window.length;
   }
@@ -161,7 +148,7 @@ public final class AffinePermutation {
   }
 
   /**
-   * The value w(x).
+   * The value w(x). {@code w.apply(7)} is 3.
    *
    * @throws LimitExceededException if it does not fit a long
    */
@@ -174,55 +161,49 @@ public final class AffinePermutation {
     }
   }
 
-  /** The residue r<sub>a</sub> of Section 3: w(a) modulo n, in 0..n-1. */
+  /** The residue r<sub>a</sub> of Section 3: w(a) modulo n, in 0..n-1. {@code w.residue(3)} is 3. */
   public int residue(int a) {
     return Math.floorMod(window[Checks.index(a, n())], n());
   }
 
-  /** The level k<sub>a</sub> of Section 3, for which w(a) = r<sub>a</sub> + n k<sub>a</sub>. */
+  /** The level k<sub>a</sub> of Section 3, for which w(a) = r<sub>a</sub> + n k<sub>a</sub>. {@code w.level(3)} is -1. */
   public long level(int a) {
     return Math.floorDiv(window[Checks.index(a, n())], n());
   }
 
-  /** The inverse. */
+  /** The inverse: (-2, 4, 7, 1) for w. */
   public AffinePermutation inverse() {
-    long[] inverse = new long[n()];
-    for (int a = 1; a <= n(); a++) {
-      int b = Periodic.vertex(window[a - 1], n());
-      inverse[b - 1] = a + b - window[a - 1];
-    }
-    return bounded(inverse);
+    return bounded(Products.inverse(window));
   }
 
-  /** The product that takes x to {@code apply(other.apply(x))}. */
+  /** The product that takes x to {@code apply(other.apply(x))}. {@code w.times(w)} is (2, 8, -5, 5). */
   public AffinePermutation times(AffinePermutation other) {
-    if (other.n() != n()) {
-      throw new IllegalArgumentException("the windows have different lengths, " + n() + " and " + other.n());
-    }
-    return bounded(Arrays.stream(other.window).map(this::apply).toArray());
+    WindowChecks.sameLength(this, other);
+    return bounded(Products.times(window, other.window));
   }
 
-  /** The number of inversions, in O(n log n). It can exceed a long. */
+  /** The number of inversions, in O(n log n): 6 for w. It can exceed a long. */
   public BigInteger length() {
-    return Periodic.sum(inDegrees());
+    return InDegrees.length(window);
   }
 
-  /** The weighted in-degrees of the inversion graph, in O(n log n). Entry a counts the inversions (a, y). */
+  /**
+   * The weighted in-degrees of the inversion graph, in O(n log n): 3, 3, 0, 0 for w. Entry a counts the inversions
+   * (a, y).
+   */
   public long[] inDegrees() {
     return InDegrees.of(window);
   }
 
-  /** The i in 0..n-1 for which s<sub>i</sub> on that side shortens w. On the right, those with w(i) &gt; w(i + 1). */
+  /**
+   * The i in 0..n-1 for which s<sub>i</sub> on that side shortens w. On the right, those with w(i) &gt; w(i + 1).
+   * {@code w.descents(Side.RIGHT)} is [2].
+   */
   public List<Integer> descents(Side side) {
-    return Words.descents(onRight(side).window);
+    return Words.descents(side.equals(Side.RIGHT) ? window : Products.inverse(window));
   }
 
-  /** The permutation that has on its right what this one has on the given side. */
-  private AffinePermutation onRight(Side side) {
-    return side.equals(Side.RIGHT) ? this : inverse();
-  }
-
-  /** A shortest word for {@link #fromWord}, of at most 100,000,000 letters. */
+  /** A shortest word for {@link #fromWord}, of at most 100,000,000 letters. That of (0, 1, 5) is 1, 0. */
   public int[] reducedWord() {
     BigInteger length = length();
     if (length.compareTo(BigInteger.valueOf(MAX_LETTERS)) > 0) {
@@ -231,66 +212,64 @@ public final class AffinePermutation {
     return Words.reduced(window, length.intValue());
   }
 
-  /** Whether this is at most the other in the weak order of that side, in O(n log n). */
-  public boolean isWeaklyBelow(AffinePermutation other, Side side) {
-    AffinePermutation rest = onRight(side).inverse().times(other.onRight(side));
-    return length().add(rest.length()).equals(other.length());
+  /**
+   * Whether all reduced words differ only by exchanges of commuting letters, in O(n). That is so when no three places
+   * have falling values, as for w but not for (3, 2, 1).
+   */
+  public boolean isFullyCommutative() {
+    return Patterns.avoids321(window);
   }
 
-  /** The inversion set of (2.1). Nothing is listed until it is asked for. */
+  /**
+   * Whether this is at most the other in the weak order of that side, in O(n log n). It answers for any two windows of
+   * one length. (1, 3, 2, 4) is below w on the left, and not on the right.
+   */
+  public boolean isWeaklyBelow(AffinePermutation other, Side side) {
+    return WeakOrder.isBelow(this, other, side);
+  }
+
+  /** The inversion set of (2.1). Nothing is listed until it is asked for. That of w contains (1, 7). */
   public InversionSet inversions() {
     return new InversionSet(this);
   }
 
-  /** The inversion graph of Definition 2.2, within the limits of {@link WeightedDigraph}. */
+  /** The inversion graph of Definition 2.2, within the limits of {@link WeightedDigraph}. That of w is Figure 1. */
   public WeightedDigraph inversionGraph() {
     Checks.size(n(), WeightedDigraph.MAX_N);
+    Checks.weight(Patterns.largestWeight(window), n(), "the largest weight of the graph");
     return WeightedDigraph.adopt(Windows.inversionGraph(window));
   }
 
-  /** The vertices by increasing window entry: the order in which every edge of the inversion graph points forward. */
+  /**
+   * The vertices by increasing window entry, [3, 4, 1, 2] for w: the order in which every edge of the inversion graph
+   * points forward.
+   */
   public List<Integer> vertexOrder() {
     return Arrays.stream(InDegrees.order(window)).mapToObj(index -> index + 1).toList();
   }
 
-  /** The value t(a, b) + t(b, c) - t(a, c) of Lemma 3.2, for w(a) &lt; w(b) &lt; w(c). It is -1, 0 or 1. */
+  /**
+   * The value t(a, b) + t(b, c) - t(a, c) of Lemma 3.2, for w(a) &lt; w(b) &lt; w(c). It is -1, 0 or 1.
+   * {@code w.triangleIdentity(3, 4, 1)} is -1.
+   */
   public int triangleIdentity(int a, int b, int c) {
-    return (int) (edgeWeight(a, b) + edgeWeight(b, c) - edgeWeight(a, c));
+    return Paths.triangleIdentity(window, a, b, c);
   }
 
   /**
    * The shifted weight between the ends of a path, less the shifted weights of its k edges. By Corollary 3.5 it is in
-   * 0..k-1.
+   * 0..k-1. {@code w.pathSlack(3, 4, 1, 2)} is 1.
    */
   public int pathSlack(int... path) {
-    if (path.length < 2) {
-      throw new IllegalArgumentException("a path needs at least two vertices");
-    }
-    long along = 0;
-    for (int i = 1; i < path.length; i++) {
-      along += shiftedEdgeWeight(path[i - 1], path[i]);
-    }
-    return (int) (shiftedEdgeWeight(path[0], path[path.length - 1]) - along);
+    return Paths.slack(window, path);
   }
 
-  private long shiftedEdgeWeight(int a, int b) {
-    return Conditions.shift(edgeWeight(a, b), a, b);
-  }
-
-  private long edgeWeight(int a, int b) {
-    if (window[Checks.index(a, n())] >= window[Checks.index(b, n())]) {
-      throw new IllegalArgumentException(a + " -> " + b + " is no edge, since w(" + a + ") is not below w(" + b + ")");
-    }
-    return Windows.weight(window, a - 1, b - 1);
-  }
-
-  /** The permutation whose graph is {@link WeightedDigraph#induced} on these vertices (Corollary 3.6). */
+  /**
+   * The permutation whose graph is {@link WeightedDigraph#induced} on these vertices (Corollary 3.6).
+   * {@code w.induced(1, 3)} is (3, 0).
+   */
   public AffinePermutation induced(int... vertices) {
-    int[] kept = Checks.subset(vertices, n());
-    int[] residues = Arrays.stream(kept).map(index -> residue(index + 1)).toArray();
-    int[] sorted = Arrays.stream(residues).sorted().toArray();
-    return bounded(new Levels(Arrays.stream(kept).mapToLong(index -> level(index + 1)).toArray(),
-        Arrays.stream(residues).map(residue -> Arrays.binarySearch(sorted, residue)).toArray()));
+    return bounded(Paths.induced(window, vertices));
   }
 
   @Override

@@ -77,7 +77,7 @@ class GroupTest {
     }
   }
 
-  private static long[] field(String line, String key) {
+  static long[] field(String line, String key) {
     String value = Pattern.compile("\"" + key + "\":(\\[[^]]*]|\\d+)").matcher(line).results().findFirst().orElseThrow().group(1);
     return Pattern.compile("-?\\d+").matcher(value).results().mapToLong(m -> Long.parseLong(m.group())).toArray();
   }

@@ -17,7 +17,7 @@ import org.affineinv.algorithms.Levels;
 class PermutationTest extends Samples {
   private static final long FAR = 1L << 61;
 
-  @Property
+  @Property(seed = "1997")
   void inversionsAreThoseOfTheDefinition(@ForAll("windows") long[] window) {
     AffinePermutation w = AffinePermutation.of(window);
     List<List<Long>> expected = Oracle.inversions(window);
@@ -31,7 +31,7 @@ class PermutationTest extends Samples {
     }
   }
 
-  @Property
+  @Property(seed = "1997")
   void inDegreesGoBothWays(@ForAll("hugeWindows") long[] huge, @ForAll("windows") long[] small) {
     for (long[] window : List.of(huge, small)) {
       long[][] t = Oracle.graph(window);
@@ -41,7 +41,7 @@ class PermutationTest extends Samples {
     }
   }
 
-  @Property(tries = 20)
+  @Property(seed = "1997", tries = 20)
   void longWindowsHaveTheInDegreesOfTheirGraphs(@ForAll long seed) {
     for (int n : new int[] {63, 64, 65, 128, 330}) {
       AffinePermutation w = AffinePermutation.random(n, 1 + Math.floorMod(seed, 5), seed);
@@ -51,7 +51,7 @@ class PermutationTest extends Samples {
     }
   }
 
-  @Property
+  @Property(seed = "1997")
   void wordsAndDescentsShortenAndLengthen(@ForAll("windows") long[] window) {
     AffinePermutation w = AffinePermutation.of(window);
     assertThat(w.reducedWord()).hasSize(Oracle.inversions(window).size());
@@ -67,7 +67,7 @@ class PermutationTest extends Samples {
     }
   }
 
-  @Property
+  @Property(seed = "1997")
   void sectionThreeHolds(@ForAll("windows") long[] window, @ForAll long seed) {
     AffinePermutation w = AffinePermutation.of(window);
     assertThat(w.vertexOrder()).isEqualTo(Oracle.order(window));

@@ -1,5 +1,6 @@
 package org.affineinv.algorithms;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 
 /** Theorem 2.4 both ways, in O(n log n), whatever the size of the entries. */
@@ -27,6 +28,11 @@ public final class InDegrees {
     int[] places = new int[n];
     Arrays.setAll(places, i -> byResidue[Math.floorMod(entries[i], n)]);
     return places;
+  }
+
+  /** The number of inversions. It holds for entries up to 2^62 + 2n, since each in-degree then fits a long. */
+  public static BigInteger length(long[] window) {
+    return Periodic.sum(of(window));
   }
 
   /** Adds up Lemma 3.1 over the vertices with smaller entries. */
