@@ -2,6 +2,7 @@ package org.affineinv;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.affineinv.algorithms.Balance;
 import org.affineinv.algorithms.Circuit;
 import org.affineinv.algorithms.Gains;
@@ -66,18 +67,18 @@ public final class PartialGraphs {
   /** For each index, those that an edge joins it to, in either direction. */
   private static int[][] neighbours(WeightedDigraph graph) {
     int n = graph.n();
-    int[][] ends = new int[n][];
-    int[] row = new int[n];
-    for (int a = 1; a <= n; a++) {
-      int count = 0;
-      for (int b = 1; b <= n; b++) {
-        if (graph.hasEdge(a, b) || graph.hasEdge(b, a)) {
-          row[count++] = b - 1;
+    // Read by rows only, since at this size a column costs a cache miss for each entry.
+    IntStream.Builder[] ends = new IntStream.Builder[n];
+    Arrays.setAll(ends, a -> IntStream.builder());
+    for (int a = 0; a < n; a++) {
+      for (int b = 0; b < n; b++) {
+        if (graph.hasEdge(a + 1, b + 1)) {
+          ends[a].add(b);
+          ends[b].add(a);
         }
       }
-      ends[a - 1] = Arrays.copyOf(row, count);
     }
-    return ends;
+    return Arrays.stream(ends).map(row -> row.build().toArray()).toArray(int[][]::new);
   }
 
   private static Optional<Certificate> badEdge(WeightedDigraph graph, int[][] ends) {

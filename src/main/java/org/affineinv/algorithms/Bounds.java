@@ -13,32 +13,32 @@ final class Bounds {
   private final long[] boundLevel;
   private final int[] anchor;
 
-  Bounds(int n, int first, boolean floors) {
+  /** The first vertex is in place from the start, at level 0 and rank 0, whichever it is. */
+  Bounds(int n, boolean floors) {
     this.floors = floors;
     level = new long[n];
     rank = new int[n];
     boundLevel = new long[n];
     anchor = new int[n];
-    Arrays.fill(boundLevel, floors ? Long.MIN_VALUE : Long.MAX_VALUE);
-    Arrays.fill(rank, -1);
-    rank[first] = 0;
+    Arrays.fill(boundLevel, floors ? -1 : Long.MAX_VALUE);
   }
 
   /** Bounds b by so many laps above the placed vertex a, unless its bound is tighter already. */
   void tighten(int b, int a, long laps) {
-    if (isTighter(level[a] + laps, a, b)) {
-      boundLevel[b] = level[a] + laps;
-      anchor[b] = a;
-    }
+    long mask = ifTighter(level[a] + laps, a, b);
+    boundLevel[b] += level[a] + laps - boundLevel[b] & mask;
+    anchor[b] += a - anchor[b] & (int) mask;
   }
 
   /** The one of two vertices whose bound is tighter. */
   int tighter(int a, int b) {
-    return isTighter(boundLevel[a], anchor[a], b) ? a : b;
+    return ifTighter(boundLevel[a], anchor[a], b) != 0 ? a : b;
   }
 
-  private boolean isTighter(long atLevel, int atAnchor, int b) {
-    return floors == (atLevel == boundLevel[b] ? rank[atAnchor] > rank[anchor[b]] : atLevel > boundLevel[b]);
+  /** All ones if this bound is tighter than that of b, and 0 if it is looser. A branch would often be guessed wrong. */
+  private long ifTighter(long atLevel, int atAnchor, int b) {
+    long lower = atLevel - boundLevel[b] + (rank[atAnchor] - rank[anchor[b]] >> 31) >> 63;
+    return floors ? ~lower : lower;
   }
 
   /** Puts a just inside the bound of b. */

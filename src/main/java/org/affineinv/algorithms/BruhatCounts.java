@@ -13,6 +13,7 @@ public final class BruhatCounts {
   private final int n;
 
   // On the present stretch, F(0, n level + residue) is constant + slope * level + byResidue[residue].
+  // Its padding always equals its last entry.
   private final RangeMinimum byResidue;
   private long constant;
   private long slope;
@@ -70,13 +71,7 @@ public final class BruhatCounts {
   /** The least F(0, j) on a stretch. It is among the first n values or the last n, by the sign of the slope. */
   private long least(long first, long last) {
     long from = slope < 0 ? Math.max(first, last - n + 1) : first;
-    long level = Math.floorDiv(from, n);
-    int residue = Math.floorMod(from, n);
-    int end = residue + (int) Math.min(last - from, n - 1);
-    long least = byResidue.least(residue, Math.min(end, n - 1));
-    if (end >= n) {
-      least = Math.min(least, slope + byResidue.least(0, end - n));
-    }
-    return constant + slope * level + least;
+    long to = Math.min(last, from + n - 1);
+    return constant + slope * Math.floorDiv(from, n) + byResidue.least(Math.floorMod(from, n), Math.floorMod(to, n), slope);
   }
 }

@@ -7,7 +7,7 @@ final class RangeMinimum {
   /** The least entry under each node, less that under its parent. */
   private final long[] excess;
 
-  /** Zeros follow the values, up to a power of two. */
+  /** Pads the values with zeros, up to a power of two. */
   RangeMinimum(long[] values) {
     leaves = Integer.highestOneBit(2 * values.length - 1);
     excess = new long[2 * leaves];
@@ -33,23 +33,28 @@ final class RangeMinimum {
     }
   }
 
-  /** The least of all entries, and of the zeros that follow them. */
+  /** The least of all entries, padding included. */
   long least() {
     return excess[1];
   }
 
-  /** The least entry from first to last, both included. */
-  long least(int first, int last) {
+  /**
+   * The least entry from first to last, both included. If last is before first, the range goes round the end, over any
+   * padding, and the entries from index 0 on count for so much more.
+   */
+  long least(int first, int last, long more) {
+    boolean round = last < first;
     long fromFirst = 0;
     long toLast = 0;
-    for (int left = leaves + first, right = leaves + last; left > 0; left /= 2, right /= 2) {
+    for (int left = leaves + first, right = leaves + last; left > 1; left /= 2, right /= 2) {
       fromFirst += excess[left];
       toLast += excess[right];
-      if (left / 2 != right / 2) {
-        fromFirst = left % 2 == 0 ? Math.min(fromFirst, excess[left + 1]) : fromFirst;
-        toLast = right % 2 == 1 ? Math.min(toLast, excess[right - 1]) : toLast;
+      if (round || left / 2 != right / 2) {
+        // A sibling on the wrong side counts as Long.MAX_VALUE. A branch would be guessed wrong half the time.
+        fromFirst = Math.min(fromFirst, excess[left ^ 1] | (left & 1) * Long.MAX_VALUE);
+        toLast = Math.min(toLast, excess[right ^ 1] | (~right & 1) * Long.MAX_VALUE);
       }
     }
-    return Math.min(fromFirst, toLast);
+    return excess[1] + Math.min(fromFirst, round ? toLast + more : toLast);
   }
 }

@@ -47,7 +47,9 @@ public final class WeakLattice {
       long[] residue = residues[i];
       for (int b = 0; b < n; b++) {
         long here = level[b] - level[a] + (residue[b] - residue[a] >> 63);
-        laps[b] = i == 0 ? here : most ? Math.max(laps[b], here) : Math.min(laps[b], here);
+        // Chosen without a branch, which would be guessed wrong half the time.
+        long change = here - laps[b];
+        laps[b] += i == 0 ? change : change & (most ? -change : change) >> 63;
       }
     }
     return laps;
@@ -60,7 +62,7 @@ public final class WeakLattice {
     int count = 0;
     for (int b = 0; b < n; b++) {
       ends[count] = b;
-      count += laps[b] >= (b < a ? 0 : 1) ? 1 : 0;
+      count += isNotNegative(b < a ? laps[b] : laps[b] - 1);
     }
     return Arrays.copyOf(ends, count);
   }
@@ -72,13 +74,17 @@ public final class WeakLattice {
     int count = 0;
     for (int b = a + 1; b < n; b++) {
       ends[count] = b;
-      count += laps[b] >= 0 ? 1 : 0;
+      count += isNotNegative(laps[b]);
     }
     return Arrays.copyOf(ends, count);
   }
 
+  private static int isNotNegative(long x) {
+    return (int) (~x >>> 63);
+  }
+
   private Levels placeLow(int[] order) {
-    Bounds floors = new Bounds(n, order[0], true);
+    Bounds floors = new Bounds(n, true);
     for (int i = 1; i < n; i++) {
       long[] laps = laps(order[i - 1], true);
       for (int j = i; j < n; j++) {
@@ -90,7 +96,7 @@ public final class WeakLattice {
   }
 
   private Levels placeHigh(int[] order) {
-    Bounds ceilings = new Bounds(n, order[0], false);
+    Bounds ceilings = new Bounds(n, false);
     for (int i = 1; i < n; i++) {
       long[] laps = laps(order[i - 1], false);
       // The next vertex stays below all later ones, and so below their ceilings.
