@@ -102,6 +102,30 @@ print('Sage: length', w.length(), 'in', time.time() - middle, 's; from the code 
         print("Sage is not installed, so it was not timed")
 
 
+def orders():
+    """SageMath on the elements that Report has just timed. Its comparison remembers answers, so each run is a process."""
+    cases = WORK / "orders.jsonl"
+    if not shutil.which("sage") or not cases.exists():
+        print("The orders were not timed: that needs Sage, and a run of mvn -Pbench -Dbench=orders before")
+        return
+    script = """
+import json, time
+for case in map(json.loads, open('%s')):
+    A = AffinePermutationGroup(['A', len(case['u']) - 1, 1])
+    call = {'demazureForSage': lambda u, v: list(map(int, u.apply_demazure_product(v))),
+            'bruhatForSage': lambda u, v: bool(u.bruhat_le(v))}[case['name']]
+    call(A.from_reduced_word([0]), A.from_reduced_word([1, 0, 2]))
+    u, v = A(case['u']), A(case['v'])
+    start = time.perf_counter(); answer = call(u, v); print(json.dumps([time.perf_counter() - start, answer]))""" % cases
+    runs = [map(json.loads, subprocess.check_output(["sage", "-c", script], text=True).splitlines()) for _ in range(5)]
+    for case, *results in zip(map(json.loads, cases.read_text().splitlines()), *runs, strict=True):
+        if any(answer != case["answer"] for _, answer in results):
+            sys.exit(f"Sage disagrees on {case['name']}")
+        theirs = statistics.median(taken for taken, _ in results)
+        ours = case["seconds"]
+        print(f"{case['name']}, Sage / ours: {theirs * 1e3:.4g} / {ours * 1e3:.4g} ms = {theirs / ours:.0f}")
+
+
 if __name__ == "__main__":
     if sys.argv[1:] == ["baseline"]:
         for line in sys.stdin:
@@ -109,5 +133,5 @@ if __name__ == "__main__":
     else:
         WORK.mkdir(parents=True, exist_ok=True)
         subprocess.check_call(["./affinv", "--version"])
-        for part in sys.argv[1:] or ("startup", "batch", "large", "sage"):
-            {"startup": startup, "batch": batch, "large": large, "sage": sage}[part]()
+        for part in sys.argv[1:] or ("startup", "batch", "large", "sage", "orders"):
+            {"startup": startup, "batch": batch, "large": large, "sage": sage, "orders": orders}[part]()

@@ -3,17 +3,19 @@ package org.affineinv.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.affineinv.AffinePermutation;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs the benchmarks, and prints the ratios of docs/speed.md. The argument is all, targets, growth or plot. */
+/** Runs the benchmarks, and prints the ratios of docs/speed.md. The argument is all, targets, growth, orders or plot. */
 public final class Report {
   private static final Map<Run, Cost> COSTS = new HashMap<>();
 
@@ -47,10 +49,39 @@ public final class Report {
         compare(new Run(name, 10_000, 100_000_000_000_000L), new Run(name, 10_000));
       }
     }
+    if (all || args[0].equals("orders")) {
+      orders();
+    }
     if (all || args[0].equals("plot")) {
       Files.writeString(Path.of("target/speed.svg"), Plot.svg(List.of(curve("linear", "yes", 8, 64, 512, 4000),
           curve("triangles", "triangles", 8, 64, 512), curve("Papi", "papi", 8, 64, 512))));
     }
+  }
+
+  private static void orders() throws IOException {
+    for (String name : List.of("bruhat", "meet", "join", "noJoin", "demazure", "product", "shifted", "grassmannian",
+        "fullyCommutative", "completion", "noCompletion")) {
+      compare(new Run(name, 1000, 1_000_000_000_000L), new Run(name, 1000));
+    }
+    for (String name : List.of("bruhat", "meet", "join")) {
+      compare(new Run(name, 1000), new Run("tightCubic", 1000));
+    }
+    OrderBenchmarks.ForSage given = new OrderBenchmarks.ForSage();
+    Path file = Files.createDirectories(Path.of("target/bench")).resolve("orders.jsonl");
+    Files.write(file, List.of(
+        forSage(new Run("demazureForSage", 100), given.factors, json(new OrderBenchmarks().demazureForSage(given))),
+        forSage(new Run("bruhatForSage", 8), given.compared, "" + new OrderBenchmarks().bruhatForSage(given))));
+  }
+
+  /** A line for process.py, which gives SageMath the same elements. */
+  private static String forSage(Run run, List<AffinePermutation> pair, String answer) {
+    System.out.printf("%s, lengths %s and %s: %.4g ms%n", run.name, pair.get(0).length(), pair.get(1).length(), cost(run).millis);
+    return "{\"name\":\"%s\",\"u\":%s,\"v\":%s,\"answer\":%s,\"seconds\":%s}"
+        .formatted(run.name, json(pair.get(0)), json(pair.get(1)), answer, cost(run).millis / 1000);
+  }
+
+  private static String json(AffinePermutation w) {
+    return Arrays.toString(w.window());
   }
 
   private static Plot.Curve curve(String label, String name, int... sizes) {
