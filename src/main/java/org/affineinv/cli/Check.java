@@ -3,9 +3,9 @@ package org.affineinv.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.affineinv.Verdict;
-import org.affineinv.formats.Answers;
-import org.affineinv.formats.InputException;
-import org.affineinv.formats.Utf8;
+import org.affineinv.formats.read.InputException;
+import org.affineinv.formats.write.Answers;
+import org.affineinv.formats.write.Utf8;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,7 +18,7 @@ final class Check implements Main.Job {
   enum Method { LINEAR, TRIANGLES, PAPI, DIRECT }
 
   @Mixin
-  private Source source = new Source();
+  private InputArguments source = new InputArguments();
 
   @Option(names = "--json", description = "Answer in JSON.")
   private boolean json;
@@ -54,28 +54,28 @@ final class Check implements Main.Job {
         return null;
       }
     }
-    check.source = Source.ofMatrix(file);
+    check.source = InputArguments.ofMatrix(file);
     return check;
   }
 
   @Override
-  public void run(Session session) throws IOException {
+  public void run(Invocation invocation) throws IOException {
     if (draw != null && batch) {
       throw new InputException("--draw makes one picture, so it cannot go with --batch");
     }
     Drawing drawing = draw == null ? null : new Drawing(draw, source.file());
-    session.answer(source.open(session), batch, json, input -> {
-      Subject subject = source.read(input);
+    invocation.answer(source.open(invocation), batch, json, input -> {
+      GraphOrSet subject = source.read(input);
       Verdict verdict = subject.recognize(method);
       if (drawing != null) {
-        drawing.write(subject, verdict, session.err());
+        drawing.write(subject, verdict, invocation.err());
       }
-      print(subject, verdict, session.out().text());
-      return verdict.isRealizable() ? Session.YES : Session.NO;
+      print(subject, verdict, invocation.out().text());
+      return verdict.isRealizable() ? Invocation.YES : Invocation.NO;
     });
   }
 
-  private void print(Subject subject, Verdict verdict, Utf8 out) {
+  private void print(GraphOrSet subject, Verdict verdict, Utf8 out) {
     if (json) {
       Answers.json(verdict, subject.n(), out);
     } else if (verdict instanceof Verdict.Realizable yes) {

@@ -9,11 +9,11 @@ import picocli.CommandLine.Mixin;
 @Command(name = "decode", description = "Turns weighted in-degrees into their window.")
 final class Decode implements Main.Job {
   @Mixin
-  private Vector code = new Vector();
+  private NumbersArgument code = new NumbersArgument();
 
   @Override
-  public void run(Session session) throws IOException {
-    Views views = new Views(session.out(), code.isJson(), true);
-    code.answer(session, input -> views.print(Views.View.WINDOW, AffinePermutation.fromInDegrees(input.code())));
+  public void run(Invocation invocation) throws IOException {
+    Views views = new Views(invocation.out(), code.isJson(), true);
+    code.answer(invocation, input -> views.print(Views.View.WINDOW, AffinePermutation.fromInDegrees(input.code())));
   }
 }

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.affineinv.Verdict;
-import org.affineinv.formats.Figure;
-import org.affineinv.formats.InputException;
-import org.affineinv.formats.Picture;
+import org.affineinv.formats.draw.Figure;
+import org.affineinv.formats.draw.Picture;
+import org.affineinv.formats.read.InputException;
 
 /** The file of check --draw. It is replaced whole or not at all. */
 final class Drawing {
@@ -36,7 +36,7 @@ final class Drawing {
     }
   }
 
-  void write(Subject subject, Verdict verdict, PrintStream err) {
+  void write(GraphOrSet subject, Verdict verdict, PrintStream err) {
     if (subject.graph().isEmpty()) {
       err.println("affinv: nothing is drawn, since these pairs make no graph");
       return;

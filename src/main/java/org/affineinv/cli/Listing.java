@@ -1,7 +1,7 @@
 package org.affineinv.cli;
 
 import org.affineinv.AffineSymmetricGroup;
-import org.affineinv.formats.Answers;
+import org.affineinv.formats.write.Answers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,19 +22,19 @@ final class Listing implements Main.Job {
   private boolean count;
 
   @Override
-  public void run(Session session) {
+  public void run(Invocation invocation) {
     if ((length == null) == (maxWeight == null)) {
       throw new IllegalArgumentException("give one of --length and --max-weight");
     }
     AffineSymmetricGroup group = new AffineSymmetricGroup(n);
     if (count) {
-      session.out().line(length == null ? group.countUpToWeight(maxWeight) : group.countOfLength(length));
+      invocation.out().line(length == null ? group.countUpToWeight(maxWeight) : group.countOfLength(length));
       return;
     }
-    try (Progress progress = new Progress(session.err(), "windows")) {
+    try (Progress progress = new Progress(invocation.err(), "windows")) {
       (length == null ? group.upToWeight(maxWeight) : group.ofLength(length)).forEach(w -> {
-        Answers.array(w.window(), session.out().text());
-        session.out().line("");
+        Answers.array(w.window(), invocation.out().text());
+        invocation.out().line("");
         progress.step();
       });
     }

@@ -22,7 +22,7 @@ public final class Main {
 
   /** A subcommand. */
   interface Job {
-    void run(Session session) throws IOException;
+    void run(Invocation invocation) throws IOException;
   }
 
   private Main() {}
@@ -32,40 +32,40 @@ public final class Main {
   }
 
   static int run(String[] args, InputStream in, OutputStream out, PrintStream err) {
-    Session session = new Session(in, new Output(out), err);
+    Invocation invocation = new Invocation(in, new Output(out), err);
     try {
       try {
-        dispatch(args, session, out);
+        dispatch(args, invocation, out);
       } finally {
-        session.out().flush();
+        invocation.out().flush();
       }
-      return session.code();
+      return invocation.code();
     } catch (Output.Failure e) {
-      return e.isClosedPipe() ? session.code() : fail(err, "cannot write the output: " + e.getMessage(), Session.FAILURE);
+      return e.isClosedPipe() ? invocation.code() : fail(err, "cannot write the output: " + e.getMessage(), Invocation.FAILURE);
     } catch (CommandLine.ParameterException e) {
       String help = e.getCommandLine().getCommandSpec().qualifiedName() + " --help";
-      return fail(err, e.getMessage() + "\nSee " + help + ".", Session.BAD_INPUT);
+      return fail(err, e.getMessage() + "\nSee " + help + ".", Invocation.BAD_INPUT);
     } catch (IllegalArgumentException e) {
-      return fail(err, String.valueOf(e.getMessage()), Session.BAD_INPUT);
+      return fail(err, String.valueOf(e.getMessage()), Invocation.BAD_INPUT);
     } catch (IOException | UncheckedIOException e) {
-      return fail(err, "cannot read the input: " + e.getMessage(), Session.BAD_INPUT);
+      return fail(err, "cannot read the input: " + e.getMessage(), Invocation.BAD_INPUT);
     } catch (OutOfMemoryError e) {
-      return fail(err, outOfMemory(), Session.BAD_INPUT);
+      return fail(err, outOfMemory(), Invocation.BAD_INPUT);
     } catch (RuntimeException | Error e) {
-      return fail(err, "internal error, please report it: " + e, Session.FAILURE);
+      return fail(err, "internal error, please report it: " + e, Invocation.FAILURE);
     }
   }
 
-  private static void dispatch(String[] args, Session session, OutputStream out) throws IOException {
+  private static void dispatch(String[] args, Invocation invocation, OutputStream out) throws IOException {
     Check plain = Check.ofPlain(args);
     if (plain == null) {
-      parse(args, session, out);
+      parse(args, invocation, out);
     } else {
-      plain.run(session);
+      plain.run(invocation);
     }
   }
 
-  private static void parse(String[] args, Session session, OutputStream out) throws IOException {
+  private static void parse(String[] args, Invocation invocation, OutputStream out) throws IOException {
     CommandLine parser = new CommandLine(new Main());
     // Picocli inspects every command it is given, which is much of the start-up time.
     for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
@@ -75,11 +75,11 @@ public final class Main {
     var parsed = parser.parseArgs(args);
     CommandLine last = parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : parser;
     if (parser.isVersionHelpRequested() || last.isVersionHelpRequested()) {
-      session.out().line("affinv " + Main.class.getPackage().getImplementationVersion());
+      invocation.out().line("affinv " + Main.class.getPackage().getImplementationVersion());
     } else if (parser.isUsageHelpRequested() || last.isUsageHelpRequested()) {
       last.usage(new PrintWriter(out, true, StandardCharsets.UTF_8));
     } else if (last.getCommand() instanceof Job job) {
-      job.run(session);
+      job.run(invocation);
     } else {
       throw new CommandLine.ParameterException(parser, "give a command: " + String.join(", ", COMMANDS));
     }

@@ -2,7 +2,7 @@ package org.affineinv.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import org.affineinv.formats.Utf8;
+import org.affineinv.formats.write.Utf8;
 
 /** Standard output, buffered. Unlike a PrintStream, it does not hide a failed write. */
 final class Output {

@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 @Command(name = "show", description = "Describes the affine permutation with this window.")
 final class Show implements Main.Job {
   @Mixin
-  private Vector window = new Vector();
+  private NumbersArgument window = new NumbersArgument();
 
   @Option(names = "--as", paramLabel = "VIEW", description = "One of matrix, shifted, edges, pairs, length, code, word, "
       + "inverse, window, order, residues, levels, descents, dot, tikz, svg. Without it, a summary.")
@@ -24,15 +24,15 @@ final class Show implements Main.Job {
   private int @Nullable [] path;
 
   @Override
-  public void run(Session session) throws IOException {
+  public void run(Invocation invocation) throws IOException {
     if (path != null && view != null) {
       throw new IllegalArgumentException("give --as or --path, not both");
     }
-    Views views = new Views(session.out(), window.isJson(), window.isBatch());
-    window.answer(session, input -> {
+    Views views = new Views(invocation.out(), window.isJson(), window.isBatch());
+    window.answer(invocation, input -> {
       AffinePermutation w = induced == null ? input.window() : input.window().induced(induced);
       if (path != null) {
-        session.out().line(w.pathSlack(path));
+        invocation.out().line(w.pathSlack(path));
       } else if (view == null) {
         views.printSummary(w);
       } else {

@@ -2,9 +2,9 @@ package org.affineinv.cli;
 
 import java.io.IOException;
 import org.affineinv.Verdict;
-import org.affineinv.formats.Input;
-import org.affineinv.formats.InputException;
-import org.affineinv.formats.SavedAnswer;
+import org.affineinv.formats.read.Input;
+import org.affineinv.formats.read.InputException;
+import org.affineinv.formats.read.SavedAnswer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -13,30 +13,30 @@ import picocli.CommandLine.Option;
 @Command(name = "verify", description = "Rechecks an answer of check --json, without running the recogniser.")
 final class Verify implements Main.Job {
   @Mixin
-  private Source source = new Source();
+  private InputArguments source = new InputArguments();
 
   @Option(names = "--answer", required = true, paramLabel = "ANSWER.json", description = "The saved answer.")
   private String answer = "";
 
   @Override
-  public void run(Session session) throws IOException {
+  public void run(Invocation invocation) throws IOException {
     if (answer.equals("-") && source.file().equals("-")) {
       throw new InputException("the input and the answer cannot both be on standard input");
     }
-    Subject subject = source.read(new Input(source.open(session), false));
+    GraphOrSet subject = source.read(new Input(source.open(invocation), false));
     String objection;
     try {
-      objection = objection(subject, SavedAnswer.read(session.open(answer)));
+      objection = objection(subject, SavedAnswer.read(invocation.open(answer)));
     } catch (InputException e) {
       throw new InputException("--answer: " + e.getMessage());
     } catch (IllegalArgumentException impossible) {
       objection = String.valueOf(impossible.getMessage());
     }
-    session.raise(objection.isEmpty() ? Session.YES : Session.NO);
-    session.out().line(objection.isEmpty() ? "The answer stands." : "The answer does not stand: " + objection + ".");
+    invocation.raise(objection.isEmpty() ? Invocation.YES : Invocation.NO);
+    invocation.out().line(objection.isEmpty() ? "The answer stands." : "The answer does not stand: " + objection + ".");
   }
 
-  private static String objection(Subject subject, SavedAnswer saved) {
+  private static String objection(GraphOrSet subject, SavedAnswer saved) {
     if (saved.n() != subject.n()) {
       return "it is for n = " + saved.n() + ", and the input has n = " + subject.n();
     }

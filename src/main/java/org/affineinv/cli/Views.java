@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.affineinv.AffinePermutation;
 import org.affineinv.Side;
 import org.affineinv.WeightedDigraph;
-import org.affineinv.formats.Answers;
-import org.affineinv.formats.Figure;
-import org.affineinv.formats.Picture;
-import org.affineinv.formats.Utf8;
+import org.affineinv.formats.draw.Figure;
+import org.affineinv.formats.draw.Picture;
+import org.affineinv.formats.write.Answers;
+import org.affineinv.formats.write.Utf8;
 
 /** Prints the views of a permutation. Long ones are streamed. With oneLine, tables and pictures are written as JSON. */
 record Views(Output out, boolean json, boolean oneLine) {

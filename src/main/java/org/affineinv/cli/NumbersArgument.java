@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.affineinv.formats.Input;
-import org.affineinv.formats.InputException;
-import org.affineinv.formats.Text;
+import org.affineinv.formats.read.Input;
+import org.affineinv.formats.read.InputException;
+import org.affineinv.formats.read.Text;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The arguments of show and decode: a list of numbers on the command line or on standard input. */
-final class Vector {
+final class NumbersArgument {
   @Parameters(paramLabel = "NUMBERS", description = "The entries; - or none for standard input.")
   private List<String> words = new ArrayList<>();
 
@@ -29,16 +29,16 @@ final class Vector {
     return batch;
   }
 
-  void answer(Session session, Consumer<Input> job) throws IOException {
+  void answer(Invocation invocation, Consumer<Input> job) throws IOException {
     for (String word : words) {
       if (word.matches("--?[a-zA-Z].*")) {
         throw new InputException("Unknown option: '" + word + "'");
       }
     }
-    Text text = words.isEmpty() || words.equals(List.of("-")) ? session.open("-") : Text.of(String.join(" ", words));
-    session.answer(text, batch, json, input -> {
+    Text text = words.isEmpty() || words.equals(List.of("-")) ? invocation.open("-") : Text.of(String.join(" ", words));
+    invocation.answer(text, batch, json, input -> {
       job.accept(input);
-      return Session.YES;
+      return Invocation.YES;
     });
   }
 }

@@ -1,4 +1,4 @@
-package org.affineinv.formats;
+package org.affineinv.formats.draw;
 
 import java.util.List;
 import org.affineinv.Edge;

@@ -1,4 +1,4 @@
-package org.affineinv.formats;
+package org.affineinv.formats.write;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.List;
@@ -6,7 +6,7 @@ import org.affineinv.Certificate;
 import org.affineinv.Pair;
 import org.affineinv.Verdict;
 
-/** Writes answers as JSON. {@link SavedAnswer} reads them back, and every later release must. */
+/** Writes answers as JSON. The verify command reads them back, and every later release must. */
 public final class Answers {
   private static final byte[] YES = Utf8.encode("{\"realizable\":true,\"n\":");
   private static final byte[] NO = Utf8.encode("{\"realizable\":false,\"n\":");

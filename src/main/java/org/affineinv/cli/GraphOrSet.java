@@ -9,7 +9,7 @@ import org.affineinv.reference.DirectTest;
 import org.affineinv.reference.Papi;
 
 /** What check and verify work on: a graph or a set. */
-sealed interface Subject {
+sealed interface GraphOrSet {
   int n();
 
   /** The graph, or the candidate of a set that has one. */
@@ -42,7 +42,7 @@ sealed interface Subject {
   }
 
   /** A graph. */
-  record OfGraph(WeightedDigraph value) implements Subject {
+  record OfGraph(WeightedDigraph value) implements GraphOrSet {
     @Override
     public int n() {
       return value.n();
@@ -75,7 +75,7 @@ sealed interface Subject {
   }
 
   /** A set of pairs. */
-  record OfPairs(PairSet value) implements Subject {
+  record OfPairs(PairSet value) implements GraphOrSet {
     @Override
     public int n() {
       return value.n();

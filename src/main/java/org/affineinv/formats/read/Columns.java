@@ -1,4 +1,4 @@
-package org.affineinv.formats;
+package org.affineinv.formats.read;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.affineinv.formats;
+package org.affineinv.formats.write;
 
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,4 +1,4 @@
-package org.affineinv.formats;
+package org.affineinv.formats.read;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -16,7 +16,7 @@ import org.affineinv.Certificate;
 import org.affineinv.Pair;
 import org.affineinv.Verdict;
 
-/** An answer that {@link Answers} wrote. A file of another form is bad input; one that claims wrongly does not stand. */
+/** An answer that check --json wrote. A file of another form is bad input; one that claims wrongly does not stand. */
 public final class SavedAnswer {
   private static final int LONGEST = 1 << 20;
 

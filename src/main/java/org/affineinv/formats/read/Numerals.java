@@ -1,4 +1,4 @@
-package org.affineinv.formats;
+package org.affineinv.formats.read;
 
 import java.math.BigDecimal;
 import java.util.regex.Matcher;

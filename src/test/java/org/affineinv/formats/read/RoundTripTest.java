@@ -1,4 +1,4 @@
-package org.affineinv.formats;
+package org.affineinv.formats.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;

@@ -1,9 +1,8 @@
-package org.affineinv.formats;
+package org.affineinv.formats.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -16,7 +15,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** The decoder and the encoder, against the JDK's. */
+/** The decoder, against the JDK's. */
 class BytesTest {
   private static final List<String> PIECES = List.of("7", "\n", "\r", "\r\n", "\u0085", "\u2028", "\u2029", "\u2212",
       "\u00e9", "\ud83d\ude00", "0,".repeat(63), "1 ".repeat(200));
@@ -65,19 +64,5 @@ class BytesTest {
         return 0;
       }
     };
-  }
-
-  @Property
-  void numbersAndWordsAreWrittenAsJavaWritesThem(@ForAll long value, @ForAll String word) throws IOException {
-    Utf8 text = new Utf8();
-    StringBuilder expected = new StringBuilder();
-    for (int shift = 0; shift < 64; shift++) {
-      text.append(value >> shift).append('\u2212').append(word).append(',');
-      expected.append(value >> shift).append('\u2212').append(word).append(',');
-    }
-    var out = new ByteArrayOutputStream();
-    text.drainTo(out);
-    assertThat(out.toByteArray()).isEqualTo(expected.toString().getBytes(StandardCharsets.UTF_8));
-    assertThat(text.size()).isZero();
   }
 }

@@ -2,15 +2,15 @@ package org.affineinv.cli;
 
 import java.io.IOException;
 import org.affineinv.WeightedDigraph;
-import org.affineinv.formats.Input;
-import org.affineinv.formats.InputException;
-import org.affineinv.formats.Text;
+import org.affineinv.formats.read.Input;
+import org.affineinv.formats.read.InputException;
+import org.affineinv.formats.read.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The arguments of check and verify that say where the input is, and how to read it. */
-final class Source {
+final class InputArguments {
   /** The forms of input. */
   enum Form { MATRIX, EDGES, PAIRS }
 
@@ -32,8 +32,8 @@ final class Source {
   @Option(names = "--zero-based", description = "Edges: labels start at 0. Answers still start at 1.")
   private boolean zeroBased;
 
-  static Source ofMatrix(@Nullable String file) {
-    Source source = new Source();
+  static InputArguments ofMatrix(@Nullable String file) {
+    InputArguments source = new InputArguments();
     source.file = file;
     return source;
   }
@@ -43,7 +43,7 @@ final class Source {
     return text != null ? "" : file == null ? "-" : file;
   }
 
-  Text open(Session session) throws IOException {
+  Text open(Invocation invocation) throws IOException {
     if (text != null && file != null) {
       throw new InputException("give a FILE or -e TEXT, not both");
     }
@@ -53,15 +53,15 @@ final class Source {
     if (form != Form.EDGES && (complete || zeroBased)) {
       throw new InputException((complete ? "--complete" : "--zero-based") + " applies only to edges");
     }
-    return text == null ? session.open(file()) : Text.of(text);
+    return text == null ? invocation.open(file()) : Text.of(text);
   }
 
-  Subject read(Input input) {
+  GraphOrSet read(Input input) {
     int given = n == null ? 0 : n.intValue();
     return switch (form) {
-      case MATRIX -> new Subject.OfGraph(input.matrix(given));
-      case EDGES -> new Subject.OfGraph(input.edges(given, complete, zeroBased));
-      case PAIRS -> new Subject.OfPairs(input.pairs(given));
+      case MATRIX -> new GraphOrSet.OfGraph(input.matrix(given));
+      case EDGES -> new GraphOrSet.OfGraph(input.edges(given, complete, zeroBased));
+      case PAIRS -> new GraphOrSet.OfPairs(input.pairs(given));
     };
   }
 }

@@ -7,13 +7,13 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.ToIntFunction;
-import org.affineinv.formats.Answers;
-import org.affineinv.formats.Input;
-import org.affineinv.formats.InputException;
-import org.affineinv.formats.Text;
+import org.affineinv.formats.read.Input;
+import org.affineinv.formats.read.InputException;
+import org.affineinv.formats.read.Text;
+import org.affineinv.formats.write.Answers;
 
 /** The streams of one run, and its exit code so far. */
-final class Session {
+final class Invocation {
   static final int YES = 0;
   static final int NO = 1;
   static final int BAD_INPUT = 2;
@@ -24,7 +24,7 @@ final class Session {
   private final PrintStream err;
   private int code;
 
-  Session(InputStream in, Output out, PrintStream err) {
+  Invocation(InputStream in, Output out, PrintStream err) {
     this.in = in;
     this.out = out;
     this.err = err;

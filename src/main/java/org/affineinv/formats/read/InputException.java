@@ -1,4 +1,4 @@
-package org.affineinv.formats;
+package org.affineinv.formats.read;
 
 /** Input that cannot be read, or could be read in two ways. The message names the cause and the place. */
 public final class InputException extends IllegalArgumentException {

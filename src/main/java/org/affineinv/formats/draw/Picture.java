@@ -1,9 +1,9 @@
-package org.affineinv.formats;
+package org.affineinv.formats.draw;
 
 import java.util.List;
 import java.util.Locale;
-import org.affineinv.formats.Figure.Arc;
-import org.affineinv.formats.Figure.Point;
+import org.affineinv.formats.draw.Figure.Arc;
+import org.affineinv.formats.draw.Figure.Point;
 
 /** A {@link Figure} in each of the picture languages. Edges of weight 0 are dashed. */
 public final class Picture {

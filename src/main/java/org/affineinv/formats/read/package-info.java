@@ -1,0 +1,5 @@
+/** Readers. */
+@NullMarked
+package org.affineinv.formats.read;
+
+import org.jspecify.annotations.NullMarked;
