@@ -55,6 +55,18 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-io</artifactId>
+      <version>1.5.2</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.14.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
@@ -402,13 +414,14 @@
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
-                    <argument>--target_class=org.affineinv.formats.ReaderFuzzer</argument>
+                    <argument>--target_class=org.affineinv.formats.read.ReaderFuzzer</argument>
                     <argument>--instrumentation_includes=org.affineinv.**</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-max_len=400</argument>
                     <argument>-timeout=10</argument>
                     <argument>.</argument>
                     <argument>${project.basedir}/src/test/resources/inputs</argument>
+                    <argument>${project.basedir}/src/test/resources/pastes</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -12,7 +12,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The main job. */
-@Command(name = "check", description = "Answers yes with the window, or no with a certificate.")
+@Command(name = "check", description = "Answers yes with the window, or no with a certificate.",
+    footer = Help.EXAMPLE + "check edges -e '3 1 2; 3 2 2; 4 1 1; 4 2 1'%n  yes: (4, 5, -1, 2)" + Help.DIRECTION)
 final class Check implements Main.Job {
   /** The tests on offer. */
   enum Method { LINEAR, TRIANGLES, PAPI, DIRECT }
@@ -32,6 +33,9 @@ final class Check implements Main.Job {
   @Option(names = "--draw", paramLabel = "OUT",
       description = "Draw the input, with any failure in red, as .svg, .dot, .tikz or .tex.")
   private @Nullable Path draw;
+
+  @Option(names = "--force", description = "Let --draw replace a file that is not one of its own pictures.")
+  private boolean force;
 
   /**
    * The command check matrix [FILE] [--json] [--batch], or null for any other. Starting picocli takes a quarter as long
@@ -63,8 +67,11 @@ final class Check implements Main.Job {
     if (draw != null && batch) {
       throw new InputException("--draw makes one picture, so it cannot go with --batch");
     }
-    Drawing drawing = draw == null ? null : new Drawing(draw, source.file());
-    invocation.answer(source.open(invocation), batch, json, input -> {
+    if (draw == null && force) {
+      throw new InputException("--force applies only to --draw");
+    }
+    Drawing drawing = draw == null ? null : new Drawing(draw, source.file(), force);
+    invocation.answer(source.open(invocation), new Invocation.Mode(batch, json, source.isStrict(), draw == null), input -> {
       GraphOrSet subject = source.read(input);
       Verdict verdict = subject.recognize(method);
       if (drawing != null) {

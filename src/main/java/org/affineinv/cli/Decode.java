@@ -6,7 +6,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** Theorem 2.4. */
-@Command(name = "decode", description = "Turns weighted in-degrees into their window.")
+@Command(name = "decode", description = "Turns weighted in-degrees into their window.",
+    footer = Help.EXAMPLE + "decode 3,3,0,0%n  (4, 5, -1, 2)" + Help.DIRECTION)
 final class Decode implements Main.Job {
   @Mixin
   private NumbersArgument code = new NumbersArgument();

@@ -1,8 +1,12 @@
 package org.affineinv.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
@@ -10,15 +14,23 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.affineinv.Verdict;
 import org.affineinv.formats.draw.Figure;
+import org.affineinv.formats.draw.OwnPictures;
 import org.affineinv.formats.draw.Picture;
 import org.affineinv.formats.read.InputException;
 
-/** The file of check --draw. It is replaced whole or not at all. */
+/** The file of check --draw. It is replaced whole or not at all, and unless forced, only if it is one of our pictures. */
 final class Drawing {
+  /** Well over the size of the largest picture. */
+  private static final int LONGEST = 1 << 22;
+
+  private final Path named;
   private final Path file;
+  private final boolean force;
   private final Function<Figure, String> language;
 
-  Drawing(Path named, String input) throws IOException {
+  Drawing(Path named, String input, boolean force) throws IOException {
+    this.named = named;
+    this.force = force;
     language = switch (named.toString().replaceAll(".*\\.", "").toLowerCase(Locale.ROOT)) {
       case "svg" -> Picture::svg;
       case "dot", "gv" -> Picture::dot;
@@ -30,9 +42,28 @@ final class Drawing {
     if (Files.isDirectory(file) || !Files.isDirectory(file.getParent())) {
       throw new InputException("--draw " + named + ": this is a folder, or its folder does not exist");
     }
-    Path source = Path.of(input.equals("-") ? "/dev/stdin" : input);
-    if (Files.exists(file) && Files.exists(source) && Files.isSameFile(file, source)) {
+    File source = new File(input.equals("-") ? "/dev/stdin" : input);
+    if (Files.exists(file) && source.exists() && Files.isSameFile(file, source.toPath())) {
       throw new InputException("--draw " + named + " would overwrite the input");
+    }
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new InputException("--draw " + named + ": this is a device or a pipe, not a file");
+    }
+    checkReplaceable();
+  }
+
+  private void checkReplaceable() {
+    if (!force && Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !holdsOurPictureOrNothing()) {
+      throw new InputException("--draw " + named + ": this file is not a picture as affinv drew it;"
+          + " choose another name, or add --force to replace it");
+    }
+  }
+
+  private boolean holdsOurPictureOrNothing() {
+    try {
+      return Files.size(file) == 0 || Files.size(file) < LONGEST && OwnPictures.includes(Files.readString(file));
+    } catch (IOException unreadable) {
+      return false;
     }
   }
 
@@ -43,15 +74,28 @@ final class Drawing {
     }
     List<Integer> marked = verdict instanceof Verdict.NotRealizable no ? no.certificate().vertices() : List.of();
     String picture = language.apply(Figure.of(subject.graph().get(), marked));
-    Path draft = file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid());
+    // Reading the input may have taken long.
+    checkReplaceable();
+    Path draft = file.resolveSibling(".affinv-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
     try {
+      if (!force && Files.exists(file) && !Files.isWritable(file)) {
+        throw new AccessDeniedException(file.toString());
+      }
       try {
         Files.move(Files.writeString(draft, picture), file, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(draft);
       }
     } catch (IOException e) {
-      throw new Output.Failure(new IOException(file + ": " + e.getClass().getSimpleName(), e));
+      throw new Output.Failure(new IOException(named + ": " + cause(e), e));
     }
+  }
+
+  private static String cause(IOException e) {
+    if (e instanceof AccessDeniedException) {
+      return "there is no permission to write there";
+    }
+    String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
+    return reason == null ? "no file can be made in this folder" : reason.toLowerCase(Locale.ROOT);
   }
 }

@@ -1,5 +1,6 @@
 package org.affineinv.cli;
 
+import java.io.File;
 import java.io.IOException;
 import org.affineinv.WeightedDigraph;
 import org.affineinv.formats.read.Input;
@@ -32,6 +33,9 @@ final class InputArguments {
   @Option(names = "--zero-based", description = "Edges: labels start at 0. Answers still start at 1.")
   private boolean zeroBased;
 
+  @Option(names = "--strict", description = Help.STRICT)
+  private boolean strict;
+
   static InputArguments ofMatrix(@Nullable String file) {
     InputArguments source = new InputArguments();
     source.file = file;
@@ -43,6 +47,16 @@ final class InputArguments {
     return text != null ? "" : file == null ? "-" : file;
   }
 
+  boolean isStrict() {
+    return strict;
+  }
+
+  /** Whether a word on the command line is more like data than like the name of a file. */
+  static boolean looksLikeData(String word) {
+    return word.matches("(?s).*([\\[{(]\\s*[-\\d\\[\\]{}()\"]|\\d\\s*(,|;|->|\\s)\\s*-?\\d).*|-?\\d+")
+        && !word.matches("(?s).*\\.\\p{L}{2,4}");
+  }
+
   Text open(Invocation invocation) throws IOException {
     if (text != null && file != null) {
       throw new InputException("give a FILE or -e TEXT, not both");
@@ -52,6 +66,9 @@ final class InputArguments {
     }
     if (form != Form.EDGES && (complete || zeroBased)) {
       throw new InputException((complete ? "--complete" : "--zero-based") + " applies only to edges");
+    }
+    if (file != null && !file.equals("-") && !new File(file).exists() && looksLikeData(file)) {
+      throw new InputException("there is no file of this name; to give the input itself, put -e before it, in quotes");
     }
     return text == null ? invocation.open(file()) : Text.of(text);
   }

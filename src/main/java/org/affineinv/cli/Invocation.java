@@ -1,11 +1,10 @@
 package org.affineinv.cli;
 
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.function.ToIntFunction;
 import org.affineinv.formats.read.Input;
 import org.affineinv.formats.read.InputException;
@@ -19,10 +18,16 @@ final class Invocation {
   static final int BAD_INPUT = 2;
   static final int FAILURE = 3;
 
+  private static final int MOST_NOTES = 3;
+
+  /** How to read and answer. With offersBatch, the command has --batch, and could have been given it. */
+  record Mode(boolean batch, boolean json, boolean strict, boolean offersBatch) {}
+
   private final InputStream in;
   private final Output out;
   private final PrintStream err;
   private int code;
+  private long notes;
 
   Invocation(InputStream in, Output out, PrintStream err) {
     this.in = in;
@@ -49,42 +54,77 @@ final class Invocation {
   /** A file, or standard input for "-". A run ends soon after its input does, so neither is closed. */
   Text open(String name) throws IOException {
     if (name.equals("-")) {
+      if (in == System.in && in.available() == 0 && Terminal.is(0)) {
+        err.println("affinv: waiting for input from the terminal; end it with " + Terminal.endOfInput() + ", or give a file");
+      }
       return Text.of(in, out::flush);
     }
-    Path path = Path.of(name);
-    if (!Files.isReadable(path) || Files.isDirectory(path)) {
-      throw new InputException(name + ": " + (!Files.exists(path) ? "there is no such file"
-          : Files.isDirectory(path) ? "this is a folder" : "there is no permission to read it"));
+    File file = new File(name);
+    if (!file.canRead() || file.isDirectory()) {
+      throw new InputException(name + ": " + (!file.exists() ? "there is no such file"
+          : file.isDirectory() ? "this is a folder" : "there is no permission to read it"));
     }
-    return Text.of(new FileInputStream(name), out::flush);
+    return Text.of(new FileInputStream(file), out::flush);
   }
 
-  /** Runs the job on the text, or with batch on each line that is not blank. The job returns an exit code. */
-  void answer(Text text, boolean batch, boolean json, ToIntFunction<Input> job) {
-    if (!batch) {
-      raise(job.applyAsInt(new Input(text, false)));
+  /** Runs the job on the text, or in a batch on each line that is not blank. The job returns an exit code. */
+  void answer(Text text, Mode mode, ToIntFunction<Input> job) {
+    if (mode.batch) {
+      answerLines(text, mode, job);
       return;
     }
+    try {
+      Input input = new Input(text, false, mode.strict);
+      raise(job.applyAsInt(input));
+      note(input);
+    } catch (InputException e) {
+      throw e.isSeveralInputs() && mode.offersBatch
+          ? new InputException(e.getMessage() + "; for one input a line, use --batch") : e;
+    }
+  }
+
+  private void answerLines(Text text, Mode mode, ToIntFunction<Input> job) {
+    boolean answered = text.isAtEnd();
     try (Progress progress = new Progress(err, "lines")) {
       while (!text.isAtEnd()) {
-        answerLine(text, json, job);
+        answered |= answerLine(text, mode, job);
         text.skipLine();
         progress.step();
       }
     }
+    if (notes > MOST_NOTES) {
+      err.println("note: " + (notes - MOST_NOTES) + " more of the lines had notes; --strict shows each as an error");
+    }
+    if (!answered && notes == 0) {
+      if (mode.strict) {
+        throw new InputException("every line is blank or a comment, which --strict does not allow");
+      }
+      err.println("note: every line is blank or a comment; read nothing");
+    }
   }
 
-  private void answerLine(Text text, boolean json, ToIntFunction<Input> job) {
+  /** Returns whether the line got an answer or an error. */
+  private boolean answerLine(Text text, Mode mode, ToIntFunction<Input> job) {
     long line = text.line();
     try {
-      Input input = new Input(text, true);
-      if (!input.isBlank()) {
+      Input input = new Input(text, true, mode.strict);
+      boolean blank = input.isBlank();
+      if (!blank) {
         raise(job.applyAsInt(input));
       }
+      note(input);
+      return !blank;
     } catch (IllegalArgumentException e) {
-      refuse(String.valueOf(e.getMessage()), line, json);
+      refuse(String.valueOf(e.getMessage()), line, mode.json);
     } catch (OutOfMemoryError e) {
-      refuse(Main.outOfMemory(), line, json);
+      refuse(Main.outOfMemory(), line, mode.json);
+    }
+    return true;
+  }
+
+  private void note(Input input) {
+    if (!input.note().isEmpty() && ++notes <= MOST_NOTES) {
+      err.println("note: " + input.note());
     }
   }
 

@@ -7,7 +7,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Streams windows. */
-@Command(name = "list", description = "Lists windows by length or by largest weight, one JSON array a line.")
+@Command(name = "list", description = "Lists windows by length or by largest weight, one JSON array a line.",
+    footer = Help.EXAMPLE + "list -n 4 --max-weight 3 --count%n  1009" + Help.DIRECTION)
 final class Listing implements Main.Job {
   @Option(names = "-n", required = true, paramLabel = "N", description = "The length of the windows.")
   private int n;

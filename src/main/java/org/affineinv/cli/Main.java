@@ -10,13 +10,15 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.affineinv.formats.read.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** The affinv command. It turns every outcome into an exit code, so that a crash never looks like a no. */
 @Command(name = "affinv", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT,
     description = "Decides whether a graph or a set of pairs belongs to an affine permutation.",
-    footer = "%nExit codes: 0 yes, 1 no, 2 bad input or a limit, 3 any other failure.")
+    footer = Help.EXAMPLE + "check matrix -e '[[0, 1], [0, 0]]'%n  yes: (0, 3)" + Help.DIRECTION
+        + "%n%nExit codes: 0 yes, 1 no, 2 bad input or a limit, 3 any other failure.%nFor one command: affinv help COMMAND")
 public final class Main {
   private static final List<String> COMMANDS = List.of("check", "verify", "show", "decode", "list");
 
@@ -44,7 +46,9 @@ public final class Main {
       return e.isClosedPipe() ? invocation.code() : fail(err, "cannot write the output: " + e.getMessage(), Invocation.FAILURE);
     } catch (CommandLine.ParameterException e) {
       String help = e.getCommandLine().getCommandSpec().qualifiedName() + " --help";
-      return fail(err, e.getMessage() + "\nSee " + help + ".", Invocation.BAD_INPUT);
+      return fail(err, Suggestions.explain(e) + "\nSee " + help + ".", Invocation.BAD_INPUT);
+    } catch (InputException e) {
+      return fail(err, e.getMessage() + (e.advice().isEmpty() ? "" : "\n" + e.advice()), Invocation.BAD_INPUT);
     } catch (IllegalArgumentException e) {
       return fail(err, String.valueOf(e.getMessage()), Invocation.BAD_INPUT);
     } catch (IOException | UncheckedIOException e) {
@@ -58,7 +62,10 @@ public final class Main {
 
   private static void dispatch(String[] args, Invocation invocation, OutputStream out) throws IOException {
     Check plain = Check.ofPlain(args);
-    if (plain == null) {
+    if (args.length > 0 && args[0].equals("help")) {
+      boolean general = args.length == 1 || args[1].equals("help");
+      parse(general ? new String[] {"--help"} : new String[] {args[1], "--help"}, invocation, out);
+    } else if (plain == null) {
       parse(args, invocation, out);
     } else {
       plain.run(invocation);
@@ -73,6 +80,10 @@ public final class Main {
     }
     parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     var parsed = parser.parseArgs(args);
+    // Picocli overlooks an unknown command when help is asked for.
+    if (!parsed.hasSubcommand() && !parsed.unmatched().isEmpty()) {
+      throw new CommandLine.UnmatchedArgumentException(parser, parsed.unmatched());
+    }
     CommandLine last = parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : parser;
     if (parser.isVersionHelpRequested() || last.isVersionHelpRequested()) {
       invocation.out().line("affinv " + Main.class.getPackage().getImplementationVersion());

@@ -1,5 +1,6 @@
 package org.affineinv.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,19 +8,32 @@ import java.util.function.Consumer;
 import org.affineinv.formats.read.Input;
 import org.affineinv.formats.read.InputException;
 import org.affineinv.formats.read.Text;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The arguments of show and decode: a list of numbers on the command line or on standard input. */
+/** The arguments of show and decode: a list of numbers on the command line, in a file or on standard input. */
 final class NumbersArgument {
-  @Parameters(paramLabel = "NUMBERS", description = "The entries; - or none for standard input.")
+  @Parameters(paramLabel = "NUMBERS|FILE", description = "The entries, or their file; - or none for standard input.")
   private List<String> words = new ArrayList<>();
+
+  @Option(names = "-e", paramLabel = "TEXT", description = "The input itself.")
+  private @Nullable String text;
+
+  @Option(names = "--strict", description = Help.STRICT)
+  private boolean strict;
 
   @Option(names = "--json", description = "Answer in JSON.")
   private boolean json;
 
   @Option(names = "--batch", description = "Read one input a line, and answer each on a line.")
   private boolean batch;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command = CommandSpec.create();
 
   boolean isJson() {
     return json;
@@ -30,15 +44,28 @@ final class NumbersArgument {
   }
 
   void answer(Invocation invocation, Consumer<Input> job) throws IOException {
-    for (String word : words) {
-      if (word.matches("--?[a-zA-Z].*")) {
-        throw new InputException("Unknown option: '" + word + "'");
-      }
-    }
-    Text text = words.isEmpty() || words.equals(List.of("-")) ? invocation.open("-") : Text.of(String.join(" ", words));
-    invocation.answer(text, batch, json, input -> {
+    invocation.answer(open(invocation), new Invocation.Mode(batch, json, strict, true), input -> {
       job.accept(input);
       return Invocation.YES;
     });
+  }
+
+  private Text open(Invocation invocation) throws IOException {
+    // Picocli passes unknown options on as words, since a window may start with a minus sign.
+    List<String> unknown = words.stream().filter(word -> word.matches("--?[a-zA-Z].*")).toList();
+    if (!unknown.isEmpty()) {
+      throw new UnmatchedArgumentException(command.commandLine(), unknown);
+    }
+    if (text != null && !words.isEmpty()) {
+      throw new InputException("give NUMBERS, a FILE or -e TEXT, but only one of them");
+    }
+    if (text != null || words.size() > 1) {
+      return Text.of(text != null ? text : String.join(" ", words));
+    }
+    String word = words.isEmpty() ? "-" : words.get(0);
+    // Plain numbers are never the name of a file.
+    boolean file = word.equals("-") || !word.matches("[-+\\d,\\s]*")
+        && (new File(word).exists() || word.matches(".*\\p{L}.*") && !InputArguments.looksLikeData(word));
+    return file ? invocation.open(word) : Text.of(word);
   }
 }

@@ -8,7 +8,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** From a window to everything else. */
-@Command(name = "show", description = "Describes the affine permutation with this window.")
+@Command(name = "show", description = "Describes the affine permutation with this window.",
+    footer = Help.EXAMPLE + "show 4,5,-1,2 --as edges --json%n  [[1,2,0],[3,1,2],[3,2,2],[3,4,0],[4,1,1],[4,2,1]]"
+        + Help.DIRECTION)
 final class Show implements Main.Job {
   @Mixin
   private NumbersArgument window = new NumbersArgument();

@@ -1,8 +1,8 @@
 package org.affineinv.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import org.affineinv.Verdict;
-import org.affineinv.formats.read.Input;
 import org.affineinv.formats.read.InputException;
 import org.affineinv.formats.read.SavedAnswer;
 import picocli.CommandLine.Command;
@@ -10,7 +10,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Rechecks a saved answer. */
-@Command(name = "verify", description = "Rechecks an answer of check --json, without running the recogniser.")
+@Command(name = "verify", description = "Rechecks an answer of check --json, without running the recogniser.",
+    footer = Help.EXAMPLE + "verify matrix examples/figure1.txt --answer answer.json%n  The answer stands." + Help.DIRECTION)
 final class Verify implements Main.Job {
   @Mixin
   private InputArguments source = new InputArguments();
@@ -23,17 +24,23 @@ final class Verify implements Main.Job {
     if (answer.equals("-") && source.file().equals("-")) {
       throw new InputException("the input and the answer cannot both be on standard input");
     }
-    GraphOrSet subject = source.read(new Input(source.open(invocation), false));
+    invocation.answer(source.open(invocation), new Invocation.Mode(false, false, source.isStrict(), false),
+        input -> verify(source.read(input), invocation));
+  }
+
+  private int verify(GraphOrSet subject, Invocation invocation) {
     String objection;
     try {
       objection = objection(subject, SavedAnswer.read(invocation.open(answer)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     } catch (InputException e) {
       throw new InputException("--answer: " + e.getMessage());
     } catch (IllegalArgumentException impossible) {
       objection = String.valueOf(impossible.getMessage());
     }
-    invocation.raise(objection.isEmpty() ? Invocation.YES : Invocation.NO);
     invocation.out().line(objection.isEmpty() ? "The answer stands." : "The answer does not stand: " + objection + ".");
+    return objection.isEmpty() ? Invocation.YES : Invocation.NO;
   }
 
   private static String objection(GraphOrSet subject, SavedAnswer saved) {

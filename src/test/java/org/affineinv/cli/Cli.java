@@ -4,11 +4,18 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 
 /** One run of the command line, in this JVM. */
 record Cli(int code, String out, String err) {
   static Cli run(String input, String arguments) {
     return run(input, arguments.split(" "));
+  }
+
+  /** The arguments in a shell's line, which starts with the program's name and may have single quotes. */
+  static String[] words(String line) {
+    return Pattern.compile("'([^']*)'|\\S+").matcher(line).results().skip(1)
+        .map(word -> word.group(1) == null ? word.group() : word.group(1)).toArray(String[]::new);
   }
 
   static Cli run(String input, String[] arguments) {

@@ -116,6 +116,42 @@ class CommandsTest extends Samples {
     }
   }
 
+  @Property(tries = 40)
+  void summariesAndDotAreReadBack(@ForAll("windows") long[] w) {
+    String window = Arrays.toString(w).replace(" ", "");
+    for (String options : List.of("", " --json", " --batch")) {
+      String summary = Cli.run(window, "show" + options).out();
+      assertThat(Cli.run(summary, "show --as window --json")).isEqualTo(new Cli(0, window, ""));
+      assertThat(Cli.run(summary, "decode --json")).isEqualTo(new Cli(0, window, ""));
+    }
+    assertThat(Cli.run(Cli.run(window, "show --as dot").out(), "check edges --strict --json").out()).endsWith(window + "}");
+  }
+
+  @Example
+  void eachHelpHasTheDirectionOfEdgesAndAnExampleThatIsRight() throws IOException {
+    Path answer = Files.writeString(Path.of("target/answer.json"), Cli.run("", "check matrix examples/figure1.txt --json").out());
+    for (String command : List.of("", "check ", "verify ", "show ", "decode ", "list ")) {
+      Cli help = Cli.run("", command + "--help");
+      assertThat(Cli.run("", "help " + command)).isEqualTo(help);
+      assertThat(help.out()).contains("An edge a -> b");
+      List<String> example = help.out().substring(help.out().indexOf("Example:")).lines().map(String::strip).toList();
+      assertThat(Cli.run("", Cli.words(example.get(1).replace("answer.json", answer.toString()))))
+          .isEqualTo(new Cli(0, example.get(2), ""));
+    }
+  }
+
+  @Example
+  void aSlipGetsASuggestion() {
+    for (String line : List.of("chek => mean check?", "help shwo => mean show?", "check matirx => mean matrix?",
+        "check edges --zerobased => mean --zero-based?", "show 1 --jsno => mean --json?", "show 1 --as lenght => mean length?",
+        "check matrix [[0,1],[0,0]] => put -e before it", "check edges 2 1 1 => put -e before it",
+        "check matrix graph(1).csv => there is no such file", "show windows.txt => there is no such file")) {
+      String[] sides = line.split(" => ");
+      Cli run = Cli.run("", sides[0]);
+      assertThat(run.code() + run.err()).as(line).startsWith("2").contains(sides[1]);
+    }
+  }
+
   @Example
   void showDecodeAndListPrintTheirValues() {
     for (String line : List.of("show 4,5,-1,2 --as length => 6", "show -1 3 4 --as inverse --json => [0,4,2]",
@@ -125,6 +161,7 @@ class CommandsTest extends Samples {
         "show 2,1 --as shifted --json => [[0,0],[0,0]]", "show 2,1,3 --as word --json => [1]",
         "show 2,1 --json => {\"n\":2,\"window\":[2,1],\"length\":1,\"code\":[1,0],\"inverse\":[2,1],\"descents\":[1],"
             + "\"order\":[2,1]}",
+        "show src/test/resources/pastes/named-window.txt --as length => 6", "show -e w=2,1 --as length => 1",
         "decode 3,3,0,0 --json => [4,5,-1,2]", "list -n 4 --max-weight 3 --count => 1009",
         "list -n 6 --length 8 --count => 1266", "list -n 2 --length 1 => [0,3]\n[2,1]")) {
       String[] sides = line.split(" => ");
@@ -136,7 +173,8 @@ class CommandsTest extends Samples {
   void badUsageIsExitTwo() {
     for (String arguments : List.of("", "chek", "check", "check table", "check matrix no-such-file", "check matrix .",
         "check matrix --method fast", "check matrix --complete", "check matrix file -e 0", "check matrix -e 0 --draw a.png",
-        "check matrix --batch --draw a.svg", "verify matrix --answer -", "show 1 --jsno", "show 1 --as nothing",
+        "check matrix --batch --draw a.svg", "check matrix -e 0 --force",
+        "verify matrix --answer -", "show 1 --jsno", "show 1 --as nothing",
         "list -n 3", "list -n 0 --length 1", "list -n 3 --length 1 --max-weight 1")) {
       Cli run = Cli.run("", arguments);
       assertThat(run.code()).as(arguments).isEqualTo(2);

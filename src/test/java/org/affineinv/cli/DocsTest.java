@@ -20,14 +20,13 @@ class DocsTest {
 
   @Example
   void commandsPrintWhatIsShown() throws IOException {
-    for (String file : List.of("README.md", "docs/command-line.md")) {
+    for (String file : List.of("README.md", "docs/command-line.md", "docs/input.md")) {
       for (MatchResult example : find("(?m)^\\$ (\\./affinv .*)\n((?:[^$`\n].*\n)*)", file)) {
-        String text = "";
+        Cli run = new Cli(0, "", "");
         for (String command : example.group(1).split(" \\| ")) {
-          text = Cli.run(text, Pattern.compile("'([^']*)'|\\S+").matcher(command).results().skip(1)
-              .map(word -> word.group(1) == null ? word.group() : word.group(1)).toArray(String[]::new)).out();
+          run = Cli.run(run.out(), Cli.words(command));
         }
-        assertThat(text).as(example.group(1)).isEqualTo(example.group(2).strip());
+        assertThat((run.err() + "\n" + run.out()).strip()).as(example.group(1)).isEqualTo(example.group(2).strip());
       }
     }
   }

@@ -28,16 +28,44 @@ class InputsTest {
     }
   }
 
-  /** Each line has the arguments, the input with its line ends and tabs spelt out, and a part of what is printed. */
+  /** The windows that were meant are model-labelled. */
+  @Example
+  void aPasteGivesTheWindowThatWasMeant() throws IOException {
+    List<String> lines = Files.readAllLines(FOLDER.resolve("pastes/expected.tsv"));
+    assertThat(lines).hasSize(32);
+    for (String line : lines.subList(1, lines.size())) {
+      String[] row = line.split("\t");
+      Cli run = Cli.run(Files.readString(FOLDER.resolve("pastes/" + row[0])), row[1] + " --json");
+      boolean excused = row[3].contains("refused") && run.code() == 2 && run.err().startsWith("affinv: line ")
+          || row[3].contains("noted") && run.err().startsWith("note: ");
+      assertThat(excused || run.code() == 0 && run.out().contains("[" + row[2] + "]")).as(line + run).isTrue();
+    }
+  }
+
   @Example
   void notationsAreReadOrRefusedAsListed() throws IOException {
-    List<String> lines = Files.readAllLines(FOLDER.resolve("notations.tsv"));
+    check("notations.tsv");
+  }
+
+  @Example
+  void whatLooksLikeSomethingElseIsNotMistakenForIt() throws IOException {
+    check("near-misses.tsv");
+  }
+
+  /**
+   * Each line has the arguments, the input with its line ends and tabs spelt out, the exit code, a part of what is
+   * printed, and a part of the note if there is to be one.
+   */
+  private static void check(String table) throws IOException {
+    List<String> lines = Files.readAllLines(FOLDER.resolve(table));
     assertThat(lines).isNotEmpty();
     SoftAssertions softly = new SoftAssertions();
     for (String line : lines) {
       String[] row = line.split("\t");
       Cli run = Cli.run(row[1].replace("<nl>", "\n").replace("<tab>", "\t"), row[0]);
       softly.assertThat(run.code() + " " + run.out() + run.err()).as(line).startsWith(row[2] + " ").contains(row[3]);
+      softly.assertThat(run.err().startsWith("note: ") && (row.length < 5 || run.err().contains(row[4]))).as(line + run)
+          .isEqualTo(row.length == 5);
     }
     softly.assertAll();
   }
@@ -48,6 +76,10 @@ class InputsTest {
     assertThat(Cli.run("9".repeat(100_000), "check matrix").err()).contains("limit of 400 characters");
     assertThat(Cli.run("0 ".repeat(100_000), "check matrix").err()).contains("limit of 10000 entries");
     assertThat(Cli.run("0\n".repeat(100_000), "check matrix").err()).contains("limit of 10000 rows");
-    assertThat(Cli.run("ab ".repeat(100_000), "check matrix").code()).isEqualTo(2);
+    assertThat(Cli.run("ab ".repeat(100_000), "check matrix").err()).contains("over the limit");
+    assertThat(Cli.run("x".repeat(1000) + "\n0", "check matrix").err()).contains("limit of 400 characters");
+    assertThat(Cli.run("word\n".repeat(100_000), "check matrix").err()).contains("'word' is not a number");
+    assertThat(Cli.run("digraph " + "{".repeat(100_000), "check edges").err()).contains("subgraphs");
+    assertThat(Cli.run("PK\u0003\u0004", "check matrix").err()).contains("not text");
   }
 }

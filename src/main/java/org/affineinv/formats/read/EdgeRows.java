@@ -9,35 +9,77 @@ import org.affineinv.WeightedDigraph;
 
 /** Makes a graph of rows 'from to weight', or of rows 'from to' that count 1 each. */
 final class EdgeRows {
-  private final Columns rows;
+  private final ListRows rows;
   private final int first;
+  private final Notes notes;
 
-  EdgeRows(Columns rows, boolean zeroBased) {
+  EdgeRows(ListRows rows, boolean zeroBased, Notes notes) {
     this.rows = rows;
+    this.notes = notes;
     first = zeroBased ? 0 : 1;
   }
 
   /** With n = 0 the largest label is n. */
   WeightedDigraph graph(int given, boolean complete) {
+    checkForSizes();
     int n = Math.max(given, 1);
     for (int i = 0; i < rows.size(); i++) {
-      n = Math.max(n, Math.max(checkLabel(i, 0, given), checkLabel(i, 1, given)));
+      n = Math.max(n, Math.max(checkLabel(rows.get(i, 0), rows.line(i), given), checkLabel(rows.get(i, 1), rows.line(i), given)));
     }
+    for (Map.Entry<Long, Long> vertex : rows.vertices().entrySet()) {
+      n = Math.max(n, checkLabel(vertex.getKey(), vertex.getValue(), given));
+    }
+    checkClaims(given, n);
     Iterable<Edge> edges = rows.hasWeights() ? weighted(n) : counted(n);
     return complete ? WeightedDigraph.ofEdges(n, edges) : WeightedDigraph.ofEdgesCompleted(n, edges);
   }
 
-  private int checkLabel(int index, int role, int given) {
-    long label = rows.get(index, role);
+  /** Many formats start with the number of vertices and the number of rows to come, which looks like an edge. */
+  private void checkForSizes() {
+    long[] row = rows.bareFirst();
+    int count = rows.size() - 1;
+    if (row.length == 0 || count == 0
+        || IntStream.rangeClosed(1, count).anyMatch(i -> Math.max(rows.get(i, 0), rows.get(i, 1)) - first >= row[0])) {
+      return;
+    }
+    boolean counts = row[row.length - 1] == count;
+    if (counts && (row[0] == row[1] || row.length == 2 && row[1] > row[0])) {
+      throw new InputException(rows.line(0), "this row may give the numbers of vertices and edges; if so, delete it and add -n "
+          + row[0] + ", and if it is an edge, move it down");
+    }
+    if (row[0] == row[1] || counts && row.length == 2 && count > 2) {
+      notes.add(rows.line(0), "took this row as an edge, though it may give the numbers of vertices and edges");
+    }
+  }
+
+  /** Edges alone show neither a vertex that has none, nor where the labels start. */
+  private void checkClaims(int given, int n) {
+    Notes.Claim size = notes.size();
+    if (size != null && given == 0 && size.value() > n) {
+      throw new InputException(size.line(), "this speaks of " + size.value() + " vertices, but the edges have " + n
+          + "; say which is meant with -n");
+    }
+    if (size != null && size.value() != n) {
+      notes.add(size.line(), "kept n = " + n + ", though the text speaks of " + size.value());
+    }
+    Notes.Claim origin = notes.origin();
+    if (origin != null && first != 0) {
+      throw new InputException(origin.line(), "this says that labels start at 0; add --zero-based, or delete the remark");
+    }
+  }
+
+  /** Returns the vertex, counted from 1. */
+  private int checkLabel(long label, long line, int given) {
     if (label < first) {
-      throw new InputException(rows.line(index), label == 0 ? "there is a vertex 0; if labels start there, add --zero-based"
+      throw new InputException(line, label == 0 ? "there is a vertex 0; if labels start there, add --zero-based"
+          + (Caption.counts(rows.bareFirst()) && line == rows.line(0) ? ", and if this row is a header, delete it" : "")
           : "the vertex " + label + " is negative");
     }
     if (label - first >= (given > 0 ? given : WeightedDigraph.MAX_N)) {
-      throw new InputException(rows.line(index), "the vertex " + label + " is "
+      throw new InputException(line, "the vertex " + label + " is "
           + (given > 0 ? "beyond n = " + given : "over the limit of " + WeightedDigraph.MAX_N + " vertices"));
     }
-    return vertex(index, role);
+    return (int) label - first + 1;
   }
 
   private int vertex(int index, int role) {
@@ -69,6 +111,10 @@ final class EdgeRows {
   private Iterable<Edge> counted(int n) {
     Map<Integer, Long> counts = new TreeMap<>();
     IntStream.range(0, rows.size()).forEach(i -> counts.merge(cell(i, n), 1L, Long::sum));
+    // Repeats show that rows are meant to be counted. Without any, the weights may have been lost on the way.
+    if (rows.size() > 0 && counts.size() == rows.size()) {
+      notes.add(rows.line(0), "the edges have no weights, so each counts 1");
+    }
     return counts.entrySet().stream().map(e -> new Edge(e.getKey() / n + 1, e.getKey() % n + 1, e.getValue())).toList();
   }
 }

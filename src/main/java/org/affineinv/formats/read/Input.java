@@ -1,60 +1,120 @@
 package org.affineinv.formats.read;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.affineinv.AffinePermutation;
 import org.affineinv.PairSet;
 import org.affineinv.WeightedDigraph;
+import org.affineinv.formats.read.Head.Body;
 
-/** One input, to be read as one of the things that the command line takes. Where n is 0, none was given. */
+/** One input, to be read once, as one of the things that the command line takes. Where n is 0, none was given. */
 public final class Input {
   private final Text text;
   private final boolean oneLine;
-  private final Lexer lexer;
+  private final boolean strict;
+  private final Notes notes = new Notes();
+  private String note = "";
 
-  /** With oneLine, the input is the rest of the current line, and the caller must then skip to the next. */
-  public Input(Text text, boolean oneLine) {
+  /**
+   * With oneLine, the input is the rest of the current line, and the caller must then skip to the next. With strict,
+   * whatever would need a note is refused.
+   */
+  public Input(Text text, boolean oneLine, boolean strict) {
     this.text = text;
     this.oneLine = oneLine;
-    lexer = new Lexer(text, oneLine);
+    this.strict = strict;
   }
 
-  /** Whether there is nothing but space and comments. */
+  /** Once the input is read: what was skipped or chosen, and what was read. For plain input, "". */
+  public String note() {
+    return note;
+  }
+
+  /** Whether the line has nothing but space and comments. */
   public boolean isBlank() {
-    while (lexer.kind() == Lexer.Kind.TAB) {
-      lexer.next();
+    boolean blank = !Head.startsPlainly(text) && Head.isBlank(text, notes);
+    if (blank) {
+      report(() -> "nothing from it");
     }
-    return lexer.kind() == Lexer.Kind.END;
+    return blank;
   }
 
   public WeightedDigraph matrix(int n) {
-    long[][] plain = oneLine && lexer.kind() == Lexer.Kind.OPEN && lexer.value() == '[' ? text.readPlainMatrix() : null;
+    long[][] plain = oneLine && text.peek() == '[' ? text.readPlainMatrix() : null;
     if (plain != null) {
       agree(n, plain.length);
       return WeightedDigraph.ofMatrix(plain);
     }
-    Preamble preamble = new Preamble(lexer, true);
-    MatrixRows rows = new MatrixRows(preamble.header());
-    int expected = read(Shape.MATRIX, preamble, rows::add, n);
+    return read(Shape.MATRIX, head -> {
+      WeightedDigraph graph = head.body() == Body.DOT ? edges(head, n, false, false)
+          : head.body() == Body.MATRIX_MARKET ? new MatrixMarket(head.text()).matrix(head, notes) : matrix(head, n);
+      agree(n, graph.n());
+      account(head, () -> "a matrix with " + Notes.count(graph.n(), "row", "rows"));
+      return graph;
+    });
+  }
+
+  private WeightedDigraph matrix(Head head, int n) {
+    MatrixRows rows = new MatrixRows(head.captions(), notes);
+    int declared = head.body() == Body.NOTHING ? n : parse(head, Shape.MATRIX, rows::add, n);
     WeightedDigraph graph = rows.graph();
-    agree(expected, graph.n());
+    agree(declared, graph.n());
     return graph;
   }
 
   /** With complete, the list claims to have every edge; otherwise those of weight 0 may be left out. */
   public WeightedDigraph edges(int n, boolean complete, boolean zeroBased) {
-    Preamble preamble = new Preamble(lexer, false);
-    Columns rows = new Columns(3, preamble.header());
-    return new EdgeRows(rows, zeroBased).graph(readList(Shape.EDGES, preamble, rows, n), complete);
+    return read(Shape.EDGES, head -> edges(head, n, complete, zeroBased));
+  }
+
+  private WeightedDigraph edges(Head head, int n, boolean complete, boolean zeroBased) {
+    Header header = new Header(head.captions(), Shape.EDGES, notes);
+    ListRows rows = new ListRows(Shape.EDGES, header);
+    int given = n;
+    if (head.body() == Body.DOT) {
+      Dot.read(head.text(), oneLine, notes, rows::add);
+    } else if (head.body() == Body.MATRIX_MARKET) {
+      MatrixMarket market = new MatrixMarket(head.text());
+      if (zeroBased || complete && !market.listsEdges()) {
+        throw new InputException((zeroBased ? "--zero-based" : "--complete") + " does not apply to this Matrix Market file");
+      }
+      if (!market.listsEdges()) {
+        WeightedDigraph graph = market.matrix(head, notes);
+        agree(n, graph.n());
+        account(head, () -> "a matrix with " + Notes.count(graph.n(), "row", "rows"));
+        return graph;
+      }
+      given = market.read(head, notes, rows::add);
+      agree(n, given);
+    } else {
+      given = list(head, Shape.EDGES, header, rows, n);
+    }
+    WeightedDigraph graph = new EdgeRows(rows, zeroBased, notes).graph(given, complete);
+    account(head, () -> Notes.count(graph.n(), "vertex", "vertices") + " and " + Notes.count(rows.size(), "edge", "edges")
+        + rows.describe());
+    return graph;
   }
 
   public PairSet pairs(int n) {
-    Preamble preamble = new Preamble(lexer, false);
-    Columns rows = new Columns(2, preamble.header());
-    int period = readList(Shape.PAIRS, preamble, rows, n);
-    if (period == 0) {
-      throw new InputException("pairs need their period: give it with -n");
-    }
-    return PairSet.of(period, rows.column(0), rows.column(1));
+    return read(Shape.PAIRS, head -> {
+      Header header = new Header(head.captions(), Shape.PAIRS, notes);
+      ListRows rows = new ListRows(Shape.PAIRS, header);
+      int period = list(head, Shape.PAIRS, header, rows, n);
+      if (period == 0) {
+        throw new InputException("pairs need their period: give it with -n");
+      }
+      if (rows.size() > 2 && Arrays.equals(rows.bareFirst(), new long[] {period, rows.size() - 1})) {
+        notes.add(rows.line(0), "took this row as a pair, though it may give n and the number of pairs");
+      }
+      Notes.Claim size = notes.size();
+      if (size != null && size.value() != period) {
+        notes.add(size.line(), "kept n = " + period + ", though the text speaks of " + size.value());
+      }
+      account(head, () -> Notes.count(rows.size(), "pair", "pairs") + rows.describe());
+      return PairSet.of(period, rows.column(0), rows.column(1));
+    });
   }
 
   public AffinePermutation window() {
@@ -66,39 +126,56 @@ public final class Input {
   }
 
   private long[] vector(Shape shape) {
-    Row all = new Row();
-    int[] rows = {0};
-    int expected = read(shape, new Preamble(lexer, false), row -> {
-      if (++rows[0] > 1 && (row.size() > 1 || all.size() >= rows[0])) {
-        throw new InputException(row.line(), "this is a second row; for one input a line, use --batch");
+    return read(shape, head -> {
+      VectorRows rows = new VectorRows(shape);
+      int declared = parse(head, shape, rows::add, 0);
+      long[] entries = rows.entries(head.captions(), notes);
+      if (entries.length == 0) {
+        throw new InputException(head.text().line(), "there are no numbers");
       }
-      if (all.size() == shape.widest()) {
-        throw new InputException(row.line(), "the input is over the limit of " + shape.widest() + " entries");
-      }
-      for (int i = 0; i < row.size(); i++) {
-        all.add(row.get(i), row.line());
-      }
-    }, 0);
-    if (all.size() == 0) {
-      throw lexer.error("there are no numbers");
-    }
-    agree(expected, all.size());
-    return all.copy();
+      agree(declared, entries.length);
+      account(head, () -> Notes.count(entries.length, "entry", "entries"));
+      return entries;
+    });
   }
 
-  private int readList(Shape shape, Preamble preamble, Columns rows, int n) {
-    // What a failed command leaves in a pipe must not pass for the empty set.
-    if (lexer.kind() == Lexer.Kind.END && !rows.hasHeader()) {
-      throw lexer.error("there are no numbers; write [] for an empty list");
+  /** Reads the head and then the body. A refusal is told what to paste instead. */
+  private <T> T read(Shape shape, Function<Head, T> body) {
+    try {
+      return body.apply(new Head(text, oneLine, shape, notes));
+    } catch (InputException e) {
+      throw e.isSeveralInputs() || !note.isEmpty() ? e : e.advise(shape.advice());
     }
-    return read(shape, preamble, rows::add, n);
   }
 
   /** Returns n, as the option or the input gives it. */
-  private int read(Shape shape, Preamble preamble, Consumer<Row> rows, int n) {
-    Parser parser = new Parser(lexer, shape);
-    parser.read(preamble, rows);
-    long declared = parser.declared();
+  private int list(Head head, Shape shape, Header header, ListRows rows, int n) {
+    Caption withWords = header.withWords();
+    int given = n;
+    // What a failed command leaves in a pipe must not pass for the empty set, nor a batch's header for an input.
+    if (head.body() == Body.NOTHING && (oneLine || !header.isLast())) {
+      throw new InputException(head.text().line(), header.isUsed() && oneLine ? "this is a header, and a batch has none"
+          : "there are no numbers; write [] for an empty list");
+    } else if (head.body() == Body.NOTHING) {
+      notes.add(head.text().line(), "no rows follow the header");
+    } else if (withWords != null && !oneLine && head.body() == Body.ROWS) {
+      TextTable.read(head.text(), header, withWords, shape, notes, rows::add);
+    } else if (withWords != null) {
+      throw withWords.error("is a header with a column of words, which needs lines of its own");
+    } else {
+      given = parse(head, shape, rows::add, n);
+    }
+    rows.finish(notes);
+    notes.checkRows(rows.size());
+    return given;
+  }
+
+  /** Returns n, as the option or the input gives it. */
+  private int parse(Head head, Shape shape, Consumer<Row> rows, int n) {
+    if (head.body() == Body.DOT || head.body() == Body.MATRIX_MARKET) {
+      throw new InputException(head.text().line(), "DOT and Matrix Market hold graphs; use check edges");
+    }
+    long declared = Parser.read(head, shape, notes, rows);
     if (declared < 0) {
       return n;
     }
@@ -108,6 +185,26 @@ public final class Input {
     }
     agree(n, (int) declared);
     return (int) declared;
+  }
+
+  /** The captions that no header took are skipped, which is noted unless they are comments. */
+  private void account(Head head, Supplier<String> read) {
+    for (Caption caption : head.captions()) {
+      if (caption.kind() != Caption.Kind.COMMENT) {
+        notes.add(caption.line(), "skipped " + InputException.quote(caption.text().strip()));
+      }
+    }
+    head.captions().clear();
+    report(read);
+  }
+
+  private void report(Supplier<String> read) {
+    if (!notes.isEmpty() && note.isEmpty()) {
+      note = notes + "; read " + read.get();
+      if (strict) {
+        throw new InputException(notes + ", which --strict does not allow");
+      }
+    }
   }
 
   private static void agree(int stated, int found) {

@@ -4,6 +4,9 @@ package org.affineinv.formats.read;
 public final class InputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
+  private String advice = "";
+  private boolean severalInputs;
+
   public InputException(String message) {
     super(message);
   }
@@ -14,5 +17,30 @@ public final class InputException extends IllegalArgumentException {
 
   InputException(long line, long column, String cause) {
     this("line " + line + ", column " + column + ": " + cause);
+  }
+
+  /** A sentence on what to paste instead, or "". */
+  public String advice() {
+    return advice;
+  }
+
+  InputException advise(String sentence) {
+    advice = sentence;
+    return this;
+  }
+
+  /** Whether the text seems to hold one whole input on each line, as a batch does. */
+  public boolean isSeveralInputs() {
+    return severalInputs;
+  }
+
+  InputException severalInputs(boolean several) {
+    severalInputs = several;
+    return this;
+  }
+
+  /** Some of the input, short and safe for a terminal. */
+  static String quote(String text) {
+    return "'" + (text.length() > 40 ? text.substring(0, 40) + "..." : text).replace('\t', ' ').replaceAll("\\p{Cc}", "?") + "'";
   }
 }

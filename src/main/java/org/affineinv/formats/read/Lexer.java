@@ -1,52 +1,53 @@
 package org.affineinv.formats.read;
 
-import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.affineinv.formats.read.Syntax.Among;
+import org.affineinv.formats.read.Syntax.Latex;
+import org.jspecify.annotations.Nullable;
 
-/** Cuts text into the tokens that all the notations share. Whatever it does not know becomes a WORD, never nothing. */
+/** Cuts the data into the tokens that all the notations share. Whatever it does not know becomes a WORD, never nothing. */
 final class Lexer {
-  /** BREAK is LaTeX's end of a row. COLON is also "=". EMPTY is the sign for the empty set. */
-  enum Kind { NUMBER, WORD, OPEN, CLOSE, COMMA, SEMICOLON, TAB, BAR, BREAK, NEWLINE, ARROW, COLON, EMPTY, END }
+  /**
+   * COLON is also "=", and EMPTY is the sign for the empty set. LaTeX has a table's BEGIN, BREAK and FINISH, and MEMBER,
+   * as in "\in S_4". R prints the POSITION [5] before a vector's fifth entry, and the COLUMN [,5] above a matrix.
+   */
+  enum Kind {
+    NUMBER, WORD, OPEN, CLOSE, COMMA, SEMICOLON, TAB, BAR, NEWLINE, RULE, ARROW, COLON, RANGE, EMPTY,
+    BEGIN, BREAK, FINISH, MEMBER, POSITION, COLUMN, END;
 
-  /** The names that may stand before a bracket. Any other, such as Transpose, could change what the numbers mean. */
-  private static final Set<String> WRAPPERS = Set.of("array", "np.array", "numpy.array", "matrix", "np.matrix", "Matrix",
-      "vector", "tensor", "set", "Set", "frozenset", "tuple", "list", "Any", "Int64", "DirectedEdge", "DiGraph",
-      "OutEdgeView", "OutEdgeDataView", "OutMultiEdgeDataView", "AffinePermutation");
-  private static final Set<String> LAYOUT = Set.of("left", "right", "big", "Big", "bigl", "bigr", "hline", "quad",
-      "qquad", "toprule", "midrule", "bottomrule", "[", "]", "(", ")", ",", ";", "!", " ", ":");
-  private static final Set<String> ENVIRONMENTS = Set.of("array", "tabular", "matrix", "pmatrix", "bmatrix",
-      "Bmatrix", "smallmatrix", "equation", "equation*");
-  private static final String MINUS_SIGNS = "\u2212\u2010\u2011\u2012\u2013\ufe63\uff0d";
-  private static final String SPACES = " \f\u00a0\u2002\u2003\u2007\u2009\u202f\u3000\ufeff\u200b\u001a$";
-  private static final String PUNCTUATION = "()[]{},;&|:=\"'\\#\t\n\u2192";
-  private static final int LONGEST = 400;
-
-  /** Compiled only for input that has words. */
-  private static final class Patterns {
-    static final Pattern SCALAR = Pattern.compile("(np|numpy)\\.(u?int|float)\\d*|Integer");
-    static final Pattern CELL_ERROR = Pattern.compile("#(N/A|NV|[A-Z/0]+[!?]|#+[,;\t]).*");
-    static final Pattern ELLIPSIS = Pattern.compile(".*(\\.\\.\\.|[\u2026\u22ee-\u22f1]).*|\\\\[cdlv]?dots");
+    boolean isDelimiter() {
+      return this == COMMA || this == SEMICOLON || this == TAB || this == BAR;
+    }
   }
+
+  static final int LONGEST = 400;
+
+  private static final String SPACES = " \f\u00a0\u2002\u2003\u2007\u2009\u202f\u3000\ufeff\u200b\u001a$`";
+  private static final String PUNCTUATION = "()[]{},;&|:=\"\\#\t\n\u2192\u2208\u2502\u2503\uf3d5";
 
   private final Text text;
   private final boolean oneLine;
+  private final Notes notes;
   private final StringBuilder spelling = new StringBuilder();
   private Kind kind = Kind.NEWLINE;
   private long value;
   private String word = "";
-  private String fault = "";
-  private boolean wrapper;
+  private String wrapper = "";
+  private boolean quoted;
   private long line;
   private long column;
-  private String comment = "";
   private String thousands = "";
   private boolean decimals;
   private boolean environment;
+  private boolean afterMath;
 
-  /** With oneLine, the end of the line is the END, and is not read. */
-  Lexer(Text text, boolean oneLine) {
+  /** With oneLine, the end of the line is the END, and is not read. With environment, a LaTeX table has begun. */
+  Lexer(Text text, boolean oneLine, boolean environment, Notes notes) {
     this.text = text;
     this.oneLine = oneLine;
+    this.environment = environment;
+    this.notes = notes;
     next();
   }
 
@@ -54,7 +55,7 @@ final class Lexer {
     return kind;
   }
 
-  /** A NUMBER's value, or the character of an OPEN or a CLOSE. */
+  /** The number in a token, with -1 for a MEMBER that has none, or the character of an OPEN or a CLOSE. */
   long value() {
     return value;
   }
@@ -64,9 +65,13 @@ final class Lexer {
     return word;
   }
 
-  /** Whether an OPEN has a name before it, as in array(. */
-  boolean isWrapper() {
+  /** The name before an OPEN, as in array(, or "". */
+  String wrapper() {
     return wrapper;
+  }
+
+  boolean isQuoted() {
+    return quoted;
   }
 
   /** Whether this is inside a LaTeX table, where only a BREAK ends a row. */
@@ -74,38 +79,52 @@ final class Lexer {
     return environment;
   }
 
+  /** Whether a LaTeX formula has ended since the last number or bracket. */
+  boolean isAfterMath() {
+    return afterMath;
+  }
+
   long line() {
     return line;
   }
 
-  /** The text of the last comment. */
-  String comment() {
-    return comment;
+  long column() {
+    return column;
   }
 
   InputException error(String cause) {
     return new InputException(line, column, cause);
   }
 
-  /** Why the current WORD cannot be data. */
-  InputException notData() {
-    String shown = word.length() > 40 ? word.substring(0, 40) + "..." : word;
-    return error("'" + shown.replaceAll("\\p{Cc}", "?") + "' " + fault);
+  /** A WORD with its place, which is kept while the next token shows what the word is. */
+  record Word(String text, long line, long column, boolean call) {
+    InputException error(String cause) {
+      return new InputException(line, column, InputException.quote(text) + " " + cause);
+    }
+
+    InputException notData() {
+      return error(call ? "may change the numbers in its brackets; paste its result instead" : Numerals.fault(text));
+    }
   }
 
-  /** Whether the current WORD stands before a bracket, and so may be a function that changes the data. */
-  boolean isCall() {
-    return text.peek() == '(' || text.peek() == '[';
+  Word takeWord() {
+    Word taken = new Word(word, line, column, !quoted && (text.peek() == '(' || text.peek() == '['));
+    next();
+    return taken;
   }
 
-  /** Whether the current OPEN goes on with a word that starts no data, as in the title "Weights (final)". */
-  boolean opensProse() {
-    return !wrapper && Character.isLetter(text.peek()) && !text.startsWith("np.") && !text.startsWith("array");
+  /** Takes the current WORD and the rest of its line as words. */
+  Caption takeLine() {
+    Caption rest = Caption.of(Caption.Kind.LINE, word + text.readLine(100 * LONGEST), line, column);
+    next();
+    return rest;
   }
 
   void next() {
     boolean lineStart = kind == Kind.NEWLINE;
-    wrapper = false;
+    afterMath &= kind != Kind.NUMBER && kind != Kind.CLOSE;
+    wrapper = "";
+    quoted = false;
     boolean found = false;
     while (!found) {
       line = text.line();
@@ -125,47 +144,64 @@ final class Lexer {
     if (c >= '0' && c <= '9') {
       return scanNumber();
     }
+    if (lineStart && c != ' ' && skipRule(text)) {
+      return found(Kind.RULE);
+    }
     value = c;
     return switch (c) {
       case ' ' -> text.read() < 0;
-      case '(' -> text.skip("(*") ? skipBlockComment() : take(Kind.OPEN);
-      case '[', '{' -> take(Kind.OPEN);
+      case '(' -> text.startsWith("(*") ? skipBlockComment() : take(Kind.OPEN);
+      case '[' -> (text.peek(1) == ',' || lineStart && isIndex()) && scanIndex() || take(Kind.OPEN);
+      case '{' -> take(Kind.OPEN);
       case ')', ']', '}' -> take(Kind.CLOSE);
       case ',' -> take(Kind.COMMA);
       case ';' -> take(Kind.SEMICOLON);
       case '\t' -> take(Kind.TAB);
-      case '&', '|' -> take(Kind.BAR);
+      case '&', '|', '\u2502', '\u2503' -> take(Kind.BAR);
       case '\n' -> take(Kind.NEWLINE);
-      case ':', '=' -> take(Kind.COLON);
-      case '\u2192' -> take(Kind.ARROW);
+      case ':', '=' -> text.skip("=>") ? found(Kind.ARROW) : take(Kind.COLON);
+      case '\u2192', '\uf3d5' -> take(Kind.ARROW);
       case '\u2205' -> take(Kind.EMPTY);
       case '"', '\'' -> scanQuoted();
-      case '\\' -> scanCommand();
+      case '\\', '\u2208' -> scanCommand();
       case '#', '%' -> scanComment();
       default -> scanOther(c, lineStart);
     };
   }
 
   private boolean scanOther(int c, boolean lineStart) {
-    if (SPACES.indexOf(c) >= 0) {
-      return text.read() < 0;
-    }
     if (c == '-' && text.skip("->")) {
       return found(Kind.ARROW);
     }
+    if (c == '.' && text.peek(1) == '.' && text.peek(2) != '.') {
+      text.read();
+      return take(Kind.RANGE);
+    }
     // Further on in a line, // may be a fraction or a function.
-    if (lineStart && text.skip("//")) {
+    if (lineStart && text.startsWith("//")) {
       return scanComment();
     }
-    // Markdown's fence, and the name of a language after it.
-    if (lineStart && text.skip("```")) {
-      while (Character.isLetter(text.peek())) {
-        text.read();
-      }
+    if (lineStart && "s>?Ijg`".indexOf(c) >= 0 && skip(Among.LAST_PROMPT) != null) {
       return false;
+    }
+    if (SPACES.indexOf(c) >= 0) {
+      afterMath |= c == '$';
+      return text.read() < 0;
+    }
+    // Markdown's bold.
+    if (c == '*' && text.peek(1) == '*' && (lineStart || kind == Kind.BAR)) {
+      text.read();
+      word = scanUntil('*');
+      return classify(text.skip("*") ? word : "**" + word);
     }
     spelling.setLength(0);
     return scanWord();
+  }
+
+  /** Reads what the pattern matches, if that comes next on the line. */
+  private @Nullable Matcher skip(Pattern pattern) {
+    Matcher matcher = pattern.matcher(text.peekLine(LONGEST / 4));
+    return matcher.lookingAt() && text.skip(matcher.group()) ? matcher : null;
   }
 
   private boolean take(Kind found) {
@@ -176,6 +212,52 @@ final class Lexer {
   private boolean found(Kind found) {
     kind = found;
     return true;
+  }
+
+  private boolean bracket(Kind side, char bracket) {
+    value = bracket;
+    return found(side);
+  }
+
+  /** Reads a line such as |---+---|, if one comes next. A lone dash is no rule, but may be a missing value. */
+  static boolean skipRule(Text text) {
+    boolean strokes = false;
+    int at = 0;
+    for (int before = 0; at < 4 * LONGEST && isRulePart(text.peek(at)); before = text.peek(at++)) {
+      int c = text.peek(at);
+      strokes |= ("-=_~*\u2014".indexOf(c) >= 0 || c >= '\u2500' && c != '\u2502' && c != '\u2503')
+          && before != 0 && before != ' ' && before != '\t' && before != ',' && before != ';';
+    }
+    if (!strokes || text.peek(at) != '\n' && text.peek(at) != Text.END && at < 4 * LONGEST) {
+      return false;
+    }
+    while (isRulePart(text.peek())) {
+      text.read();
+    }
+    return true;
+  }
+
+  private static boolean isRulePart(int c) {
+    return "-=_~*\u2014+|: \t,;".indexOf(c) >= 0 || c >= '\u2500' && c <= '\u257f';
+  }
+
+  /** Whether the bracket holds one number, as R's indices do. */
+  private boolean isIndex() {
+    int at = 1;
+    while (at < 10 && isDigit(at)) {
+      at++;
+    }
+    return at > 1 && text.peek(text.peek(at) == ',' ? at + 1 : at) == ']';
+  }
+
+  private boolean scanIndex() {
+    Matcher index = skip(Among.R_INDEX);
+    if (index == null) {
+      return false;
+    }
+    word = index.group();
+    value = Long.parseLong(index.group(index.group(1) == null ? 2 : 1));
+    return found(index.group(1) != null ? Kind.COLUMN : index.group(3).isEmpty() ? Kind.POSITION : Kind.WORD);
   }
 
   /** Nearly all input is plain digits, which are read here without making a string. */
@@ -201,8 +283,8 @@ final class Lexer {
       boolean invisible = c == '\ufeff' || c == '\u200b';
       return !(isDigit(1) && (invisible || isDigit(2) && isDigit(3) && !isDigit(4)));
     }
-    return c == Text.END || PUNCTUATION.indexOf(c) >= 0 && c != '\'' || SPACES.indexOf(c) >= 0
-        || c == '-' && text.peek(1) == '>';
+    return c == Text.END || PUNCTUATION.indexOf(c) >= 0 || SPACES.indexOf(c) >= 0 || c == '-' && text.peek(1) == '>'
+        || c == '.' && afterDigit && text.peek(1) == '.' && text.peek(2) != '.';
   }
 
   private boolean isDigit(int ahead) {
@@ -210,25 +292,25 @@ final class Lexer {
   }
 
   private boolean scanWord() {
+    Matcher call = spelling.isEmpty() && Character.isLetter(text.peek()) ? skip(Among.WRAPPER) : null;
+    if (call != null) {
+      wrapper = call.group(1);
+      return false;
+    }
     do {
       append(text.read());
     } while (!endsWord(text.peek(), Character.isDigit(spelling.charAt(spelling.length() - 1))));
     word = spelling.toString();
-    if (!isCall() || Numerals.isNumeral(word)) {
+    if (text.peek() != '(' || !Among.SCALAR.matcher(word).matches()) {
       return classify(word);
     }
-    if (WRAPPERS.contains(word)) {
-      wrapper = true;
-      return false;
-    }
-    if (word.equals("Out") || word.equals("In")) {
-      return classify(word + scanUntil(']'));
-    }
-    return classify(Patterns.SCALAR.matcher(word).matches() ? scanUntil(')') : word);
+    boolean fraction = word.equals("Fraction");
+    String inside = scanUntil(')');
+    return classify(fraction ? inside.replace(',', '/') : inside);
   }
 
   private void append(int c) {
-    if (spelling.append(MINUS_SIGNS.indexOf(c) >= 0 ? '-' : (char) c).length() > LONGEST) {
+    if (spelling.append((char) c).length() > LONGEST) {
       throw error("a word or number is over the limit of " + LONGEST + " characters");
     }
   }
@@ -248,16 +330,18 @@ final class Lexer {
   }
 
   private boolean scanQuoted() {
+    quoted = true;
     return classify(scanUntil(text.peek()));
   }
 
   private boolean classify(String found) {
     word = found;
+    if (found.isEmpty() || Character.isLetter(found.charAt(0))) {
+      return found(Kind.WORD);
+    }
     try {
       value = Numerals.parse(found);
     } catch (NumberFormatException e) {
-      boolean elided = Patterns.ELLIPSIS.matcher(found).matches();
-      fault = elided ? "is the ... of a shortened print-out, so entries are missing; print it in full" : e.getMessage();
       return found(Kind.WORD);
     }
     if (!Numerals.mayBeThousands(found)) {
@@ -269,58 +353,67 @@ final class Lexer {
   }
 
   private boolean scanComment() {
-    StringBuilder content = new StringBuilder();
-    while (text.peek() != '\n' && text.peek() != Text.END) {
-      char c = (char) text.read();
-      content.append(content.length() < LONGEST ? String.valueOf(c) : "");
+    String comment = text.peekLine(LONGEST);
+    text.skipToLineEnd();
+    // What PARI prints is no comment.
+    if (comment.matches("%\\d+ *=.*")) {
+      throw error("this is a second result").severalInputs(true);
     }
-    comment = content.toString();
-    // A spreadsheet's #N/A is a cell, and skipping it would skip the rest of its row.
-    return Patterns.CELL_ERROR.matcher(comment).matches() && classify(comment);
+    Prose.commentAmongRows(comment, line, notes);
+    return false;
   }
 
   private boolean skipBlockComment() {
-    while (!text.skip("*)")) {
-      if (text.peek() == Text.END || text.peek() == '\n' && oneLine) {
-        throw error("this comment is never closed");
-      }
-      text.read();
-    }
+    Prose.commentAmongRows(readBlockComment(text, "*)", oneLine), line, notes);
     return false;
+  }
+
+  /** Reads a comment that opens with two characters, and returns the start of its text. */
+  static String readBlockComment(Text text, String end, boolean oneLine) {
+    long line = text.line();
+    long column = text.column();
+    StringBuilder start = new StringBuilder();
+    text.skip(text.peekLine(2));
+    while (!text.skip(end)) {
+      if (text.peek() == Text.END || text.peek() == '\n' && oneLine) {
+        throw new InputException(line, column, "this comment is never closed");
+      }
+      start.append((char) text.read()).setLength(Math.min(start.length(), LONGEST));
+    }
+    return start.toString().replace('\n', ' ').strip();
   }
 
   private boolean scanCommand() {
-    text.read();
-    spelling.setLength(0);
-    while (Character.isLetter(text.peek()) || spelling.isEmpty() && text.peek() >= ' ') {
-      int c = text.read();
-      append(c);
-      if (!Character.isLetter(c)) {
-        break;
-      }
+    Matcher found = skip(Latex.IGNORED);
+    if (found != null) {
+      afterMath |= found.group().matches("\\\\([\\])]|end.*)");
+      return false;
     }
-    String name = spelling.toString();
-    value = name.isEmpty() ? 0 : name.charAt(0);
+    found = skip(Latex.BORDER);
+    if (found != null) {
+      environment = !"end".equals(found.group(1));
+      afterMath = false;
+      return found(environment ? Kind.BEGIN : Kind.FINISH);
+    }
+    found = skip(Latex.MEMBER);
+    if (found != null) {
+      boolean numbered = found.group("n") != null && found.group("n").matches("\\d+") && !found.group("letter").equals("A");
+      value = numbered ? Long.parseLong(found.group("n")) : -1;
+      return found(Kind.MEMBER);
+    }
+    found = skip(Latex.FRACTION);
+    if (found != null) {
+      return classify(found.group(1) + "/" + found.group(2));
+    }
+    found = skip(Latex.COMMAND);
+    String name = found == null ? String.valueOf((char) text.read()) : found.group();
     return switch (name) {
-      case "{" -> found(Kind.OPEN);
-      case "}" -> found(Kind.CLOSE);
-      case "\\", "cr" -> found(Kind.BREAK);
-      case "to", "rightarrow" -> found(Kind.ARROW);
-      case "emptyset", "varnothing" -> found(Kind.EMPTY);
-      case "begin", "end" -> scanEnvironment(name);
-      default -> !LAYOUT.contains(name) && classify("\\" + name);
+      case "\\{", "\\lbrace", "\\lbrack" -> bracket(Kind.OPEN, name.endsWith("k") ? '[' : '{');
+      case "\\}", "\\rbrace", "\\rbrack" -> bracket(Kind.CLOSE, name.endsWith("k") ? ']' : '}');
+      case "\\\\", "\\cr" -> found(Kind.BREAK);
+      case "\\to", "\\rightarrow", "\\[DirectedEdge]", "\\[Rule]" -> found(Kind.ARROW);
+      case "\\emptyset", "\\varnothing" -> found(Kind.EMPTY);
+      default -> classify(name);
     };
-  }
-
-  private boolean scanEnvironment(String command) {
-    String name = text.peek() == '{' ? scanUntil('}') : "";
-    if (!ENVIRONMENTS.contains(name)) {
-      return classify("\\" + command + "{" + name + "}");
-    }
-    environment = command.equals("begin") && !name.startsWith("equation");
-    if (environment && (name.equals("array") || name.equals("tabular")) && text.peek() == '{') {
-      scanUntil('}');
-    }
-    return false;
   }
 }

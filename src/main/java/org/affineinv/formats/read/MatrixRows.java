@@ -6,170 +6,228 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.affineinv.LimitExceededException;
 import org.affineinv.WeightedDigraph;
-import org.jspecify.annotations.Nullable;
+import org.affineinv.formats.read.Caption.Kind;
+import org.affineinv.formats.read.Row.Trait;
 
 /** The rows of a matrix. Takes off its labels, honours their order, and turns signed weights into plain ones. */
 final class MatrixRows {
   private final List<long[]> rows = new ArrayList<>();
   private final List<String> labels = new ArrayList<>();
-  private final Preamble.@Nullable Header header;
-  private long[] lines = new long[8];
-  private boolean bracketed;
+  private final List<Long> lines = new ArrayList<>();
+  private final List<Caption> captions;
+  private final Notes notes;
+  private final Row first = new Row();
   private boolean delimited;
+  private boolean ruled;
+  private long headerLine;
 
-  /** How many of the rows are a header. */
-  private int skipped;
+  /** R prints a wide matrix in blocks of columns. This is the row that a later block goes on with. */
+  private int resumed = -1;
 
-  MatrixRows(Preamble.@Nullable Header header) {
-    this.header = header;
+  /** Takes the header that it uses out of the captions. */
+  MatrixRows(List<Caption> captions, Notes notes) {
+    this.captions = captions;
+    this.notes = notes;
   }
 
   void add(Row row) {
+    resumed = !rows.isEmpty() && row.label().equals(Row.R_HEADER) ? 0 : resumed;
+    if (resumed >= 0) {
+      resume(row);
+      return;
+    }
     if (rows.size() > WeightedDigraph.MAX_N) {
       throw new InputException(row.line(), "the matrix is over the limit of " + WeightedDigraph.MAX_N + " rows");
     }
-    if (rows.size() == lines.length) {
-      lines = Arrays.copyOf(lines, 2 * lines.length);
+    if (rows.isEmpty()) {
+      Arrays.stream(row.copy()).forEach(value -> first.add(value, row.line(), row.column()));
+      first.label(row.label());
+      first.mark(Trait.BRACKETED, row.is(Trait.BRACKETED));
+      first.mark(Trait.INDEXED, row.is(Trait.INDEXED));
     }
-    lines[rows.size()] = row.line();
+    ruled = rows.size() == 1 ? row.is(Trait.RULED) : ruled;
+    lines.add(row.line());
     rows.add(row.copy());
     labels.add(row.label());
-    bracketed = row.isBracketed();
-    delimited = row.isDelimited();
+    delimited = row.is(Trait.DELIMITED);
+  }
+
+  private void resume(Row row) {
+    if (resumed == rows.size() || !labels.get(resumed).equals(row.label()) || rows.get(0).length > rows.size()
+        || resumed > 0 && rows.get(resumed).length + row.size() != rows.get(0).length) {
+      throw new InputException(row.line(), "this block of columns does not go on from the one before");
+    }
+    rows.set(resumed, LongStream.concat(Arrays.stream(rows.get(resumed++)), Arrays.stream(row.copy())).toArray());
   }
 
   WeightedDigraph graph() {
     if (rows.isEmpty()) {
       throw new InputException("the matrix has no rows");
     }
-    long[][] t = bracketed ? square() : unlabelled();
-    unsign(t);
-    try {
-      return WeightedDigraph.ofMatrix(t);
-    } catch (LimitExceededException e) {
-      throw new InputException("in the matrix from line " + lines[0] + ": " + e.getMessage());
-    }
-  }
-
-  private long[][] square() {
-    int n = rows.size() - skipped;
-    for (int a = 0; a < n; a++) {
-      int width = rows.get(a + skipped).length;
-      if (width != n) {
-        throw new InputException(lines[a + skipped], "row " + (a + 1) + " is " + (width < n ? "short" : "long")
-            + ": it has " + width + " entries, and the matrix has " + n + (n == 1 ? " row" : " rows"));
+    headerLine = lines.get(0);
+    List<String> across = startsWithHeader() ? takeFirstRow() : takeCaption();
+    long line = headerLine;
+    for (Caption caption : captions) {
+      if (caption.kind() == Kind.LINE && caption.isNumberedAfterCorner()) {
+        throw Prose.couldBeRow(caption);
       }
     }
-    return rows.subList(skipped, rows.size()).toArray(new long[n][]);
-  }
-
-  private long[][] unlabelled() {
-    int n = rows.get(0).length;
-    List<String> across = List.of();
-    if (rows.size() == n + 1 && isNumbering(rows.get(0)) && startsWithHeader(n)) {
-      skipped = 1;
-      across = Arrays.stream(rows.get(0)).mapToObj(Long::toString).toList();
-    } else if (header != null && isHeaderOf(header, rows.size())) {
-      across = header.cells().subList(header.cells().size() - rows.size(), header.cells().size());
-    }
-    if (!across.isEmpty() && labels.get(skipped).isEmpty()
-        && rows.stream().skip(skipped).allMatch(row -> row.length == rows.size() - skipped + 1)) {
-      for (int a = skipped; a < rows.size(); a++) {
+    if (!across.isEmpty() && labels.get(0).isEmpty() && rows.stream().allMatch(row -> row.length == across.size() + 1)) {
+      for (int a = 0; a < rows.size(); a++) {
         labels.set(a, Long.toString(rows.get(a)[0]));
         rows.set(a, Arrays.copyOfRange(rows.get(a), 1, rows.get(a).length));
       }
     }
-    List<String> down = labels.subList(skipped, labels.size());
-    for (int a = 0; a < down.size(); a++) {
-      if (!down.get(a).isEmpty() && (across.isEmpty() || down.contains(""))) {
-        throw new InputException(lines[a + skipped], "'" + down.get(a) + "' is not a number, and as a label it needs"
-            + " a label on every row and a header with a name for each of the " + down.size() + " rows");
+    for (int a = 0; a < rows.size(); a++) {
+      if (!labels.get(a).isEmpty() && !(across.isEmpty() && labels.get(a).equals("[" + (a + 1) + ",]"))
+          && (across.size() != rows.size() || labels.contains(""))) {
+        throw new InputException(lines.get(a), InputException.quote(labels.get(a)) + " is not a number, and as a label it needs"
+            + " a label on every row and a header with a name for each of the " + rows.size() + " rows");
       }
     }
-    return across.isEmpty() ? square() : arrange(square(), across, down.contains("") ? across : down);
+    long[][] t = square();
+    if (across.isEmpty()) {
+      checkUnlabelled(t);
+      return graph(t, a -> lines.get(a));
+    }
+    if (across.size() != t.length) {
+      throw new InputException(line, "the header has " + across.size() + " names, and the matrix has " + t.length + " rows");
+    }
+    return graph(arrange(t, across, line), a -> lines.get(a));
+  }
+
+  /** Labels under no header would have been taken as weights. */
+  private void checkUnlabelled(long[][] t) {
+    if (first.is(Trait.INDEXED)) {
+      throw new InputException(first.line(), "the first number may be a row's label, which needs a header");
+    }
+    if (!first.is(Trait.BRACKETED) && t.length > 2 && t[0][1] == t[1][0] && Caption.counts(Arrays.copyOfRange(t[0], 1, t.length))
+        && IntStream.range(1, t.length).allMatch(i -> t[0][i] == t[i][0])) {
+      notes.add(first.line(), "took the first row and column as data, though they may be labels");
+    }
+  }
+
+  private long[][] square() {
+    int n = rows.size();
+    for (int a = 0; a < n; a++) {
+      int width = rows.get(a).length;
+      if (width != n) {
+        throw new InputException(lines.get(a), "row " + (a + 1) + " is " + (width < n ? "short" : "long") + ": it has "
+            + Notes.count(width, "entry", "entries") + ", and the matrix has " + Notes.count(n, "row", "rows"));
+      }
+    }
+    return rows.toArray(new long[n][]);
   }
 
   /** Whether there is more to go on than the shape, since a matrix with a row too many has that as well. */
-  private boolean startsWithHeader(int n) {
-    if (header != null && header.delimited()) {
+  private boolean startsWithHeader() {
+    int n = rows.get(0).length;
+    if (labels.get(0).equals(Row.R_HEADER) && rows.size() > 1) {
+      return true;
+    }
+    boolean named = captions.stream().filter(caption -> caption.kind() == Kind.LINE && caption.isDelimited())
+        .anyMatch(caption -> caption.names().size() > 1 && !Prose.isSentence(caption.text()));
+    if (named || first.is(Trait.BRACKETED) || rows.size() != n + 1
+        || !Caption.counts(Arrays.stream(rows.get(0)).sorted().toArray())) {
       return false;
     }
-    return rows.get(1).length == n + 1 || delimited && n > 2
+    if (rows.get(1).length == n + 1 || ruled) {
+      return true;
+    }
+    boolean guess = delimited && n > 2
         && IntStream.range(0, n).allMatch(a -> rows.get(a + 1).length == n && rows.get(a + 1)[a] == 0);
+    if (guess) {
+      notes.add(lines.get(0), "took this row as the labels of the columns");
+    }
+    return guess;
   }
 
-  /** A title is not a header, though it may have as many words. */
-  private boolean isHeaderOf(Preamble.Header names, int n) {
-    int size = names.cells().size();
-    return (size == n || size == n + 1) && (names.delimited() || !labels.get(0).isEmpty()
-        || names.cells().stream().skip(size - n).allMatch(name -> name.matches("\\D*\\d+")));
+  private List<String> takeFirstRow() {
+    String corner = labels.remove(0);
+    long line = lines.remove(0);
+    if (!corner.isEmpty() && !corner.equals(Row.R_HEADER)) {
+      throw new InputException(line, InputException.quote(corner) + " is not a number");
+    }
+    List<String> across = Arrays.stream(rows.remove(0)).mapToObj(Long::toString).toList();
+    // R numbers the columns by their place, even if the rows have names.
+    return corner.equals(Row.R_HEADER) && !labels.get(0).startsWith("[") && !labels.contains("") ? List.copyOf(labels) : across;
   }
 
-  private static boolean isNumbering(long[] labels) {
-    long[] sorted = Arrays.stream(labels).sorted().toArray();
-    return (sorted[0] == 0 || sorted[0] == 1)
-        && IntStream.range(0, sorted.length).allMatch(i -> sorted[i] == sorted[0] + i);
+  private List<String> takeCaption() {
+    MatrixHeader finder = new MatrixHeader(first, rows.size());
+    Caption header = finder.find(captions);
+    headerLine = header == null ? headerLine : header.line();
+    return header == null ? List.of() : finder.take(header, captions, notes);
   }
 
   /** Labels that end in a number say which vertex they are. Other names are 1, 2, ... in the header's order. */
-  private Map<String, Integer> vertices(List<String> across) {
-    long[] numbers = IntStream.range(0, across.size()).asLongStream().toArray();
-    if (across.stream().allMatch(name -> name.matches("\\D*\\d{1,9}"))) {
-      numbers = across.stream().mapToLong(name -> Long.parseLong(name.replaceAll("\\D", ""))).toArray();
-    }
+  private long[][] arrange(long[][] written, List<String> across, long line) {
+    int n = written.length;
+    boolean numbered = across.stream().allMatch(name -> name.matches("\\D*+\\d{1,9}"));
+    long[] numbers = numbered ? across.stream().mapToLong(name -> Long.parseLong(name.replaceAll("\\D", ""))).toArray()
+        : LongStream.range(0, n).toArray();
     long least = Arrays.stream(numbers).min().orElseThrow();
     Map<String, Integer> vertices = new HashMap<>();
-    for (int i = 0; i < numbers.length; i++) {
-      vertices.put(across.get(i).toLowerCase(Locale.ROOT), (int) (numbers[i] - least));
+    IntStream.range(0, n).forEach(b -> vertices.put(across.get(b).toLowerCase(Locale.ROOT), (int) (numbers[b] - least)));
+    if (!Caption.counts(Arrays.stream(numbers).sorted().toArray()) || vertices.size() < n
+        || numbered && !Caption.counts(numbers) && Caption.numbers(across).length == 0) {
+      throw new InputException(line, "the header must name each vertex once");
     }
-    if (!isNumbering(numbers) || vertices.size() < across.size()) {
-      throw new InputException(header == null ? lines[0] : header.line(), "the header must name each vertex once");
+    if (!numbered || !Caption.counts(numbers) && !labels.equals(across)) {
+      notes.add(line, (numbered ? "put in the order of their numbers the vertices " : "numbered from 1 the vertices ")
+          + InputException.quote(String.join(", ", across)));
     }
-    return vertices;
-  }
-
-  private long[][] arrange(long[][] written, List<String> across, List<String> down) {
-    Map<String, Integer> vertices = vertices(across);
-    int[] column = across.stream().mapToInt(name -> vertices.get(name.toLowerCase(Locale.ROOT))).toArray();
-    // R numbers the rows, and calls the columns V1, V2, ...
-    IntStream.range(0, column.length).forEach(b -> vertices.putIfAbsent(across.get(b).replaceAll("\\D", ""), column[b]));
-    long[][] t = new long[written.length][];
-    for (int a = 0; a < t.length; a++) {
-      Integer vertex = vertices.get(down.get(a).toLowerCase(Locale.ROOT));
+    // R numbers the rows, whatever the columns are called, and pandas does so from 0.
+    long shift = numbered || labels.contains("0") ? 0 : 1;
+    IntStream.range(0, n).forEach(b -> vertices.putIfAbsent(Long.toString(numbers[b] + shift), (int) (numbers[b] - least)));
+    long[][] t = new long[n][];
+    for (int a = 0; a < n; a++) {
+      String label = labels.get(a).isEmpty() ? across.get(a) : labels.get(a);
+      Integer vertex = vertices.get(label.replaceFirst("^\\[(\\d+),\\]$", "$1").toLowerCase(Locale.ROOT));
       if (vertex == null || t[vertex] != null) {
-        throw new InputException(lines[a + skipped], "the label '" + down.get(a) + "' is not in the header, or is used twice");
+        throw new InputException(lines.get(a),
+            "the label " + InputException.quote(label) + " is not in the header, or is used twice");
       }
       long[] copy = written[a].clone();
       t[vertex] = written[a];
-      for (int b = 0; b < t.length; b++) {
-        t[vertex][column[b]] = copy[b];
+      for (int b = 0; b < n; b++) {
+        t[vertex][(int) (numbers[b] - least)] = copy[b];
       }
     }
+    List<Long> asWritten = List.copyOf(lines);
+    IntStream.range(0, n).forEach(a -> lines.set(a, asWritten.get(rows.indexOf(t[a]))));
     return t;
   }
 
-  private void unsign(long[][] t) {
+  /** The graph of a square matrix, whose rows are on these lines. Signed weights are made plain in place. */
+  static WeightedDigraph graph(long[][] t, IntToLongFunction lines) {
     for (int a = 0; a < t.length; a++) {
       for (int b = 0; b < t.length; b++) {
         if (t[a][b] < 0) {
-          checkAntisymmetric(t, a, b);
+          checkAntisymmetric(t, a, b, lines.applyAsLong(a));
           Arrays.stream(t).forEach(row -> Arrays.setAll(row, i -> Math.max(0, row[i])));
-          return;
         }
       }
     }
+    try {
+      return WeightedDigraph.ofMatrix(t);
+    } catch (LimitExceededException e) {
+      throw new InputException("in the matrix from line " + lines.applyAsLong(0) + ": " + e.getMessage());
+    }
   }
 
-  private void checkAntisymmetric(long[][] t, int row, int column) {
+  private static void checkAntisymmetric(long[][] t, int row, int column, long line) {
     for (int a = 0; a < t.length; a++) {
       for (int b = a; b < t.length; b++) {
         if (t[a][b] != -t[b][a]) {
-          throw new InputException(lines[skipped + rows.subList(skipped, rows.size()).indexOf(t[row])], "entry (" + (row + 1)
-              + ", " + (column + 1) + ") is negative, " + t[row][column] + ", but the matrix is not antisymmetric at ("
-              + (a + 1) + ", " + (b + 1) + "), so it does not hold signed weights");
+          throw new InputException(line, "entry (" + (row + 1) + ", " + (column + 1) + ") is negative, " + t[row][column]
+              + ", but the matrix is not antisymmetric at (" + (a + 1) + ", " + (b + 1) + "),"
+              + " so it does not hold signed weights");
         }
       }
     }

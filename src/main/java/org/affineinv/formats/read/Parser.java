@@ -1,51 +1,64 @@
 package org.affineinv.formats.read;
 
+import java.util.Arrays;
+import java.util.Set;
 import java.util.function.Consumer;
-import org.affineinv.formats.Lexer.Kind;
+import org.affineinv.formats.read.Lexer.Kind;
+import org.affineinv.formats.read.Lexer.Word;
+import org.affineinv.formats.read.Row.Trait;
 
 /**
  * Finds the rows of numbers in any of the notations. A row is the innermost pair of brackets, or else a line. Every
- * number ends up in a row or in an error.
+ * token ends up in a row, as known syntax, in a note or in an error.
  */
 final class Parser {
   private static final int DEEPEST = 8;
+  private static final Set<String> RINGS = Set.of("ZZ", "QQ", "RR", "RDF", "SR");
+  private static final Set<String> OPTIONS = Set.of("dtype", "realizable", "sparse", "weighted", "multiedges", "loops");
+  private static final Set<String> SUMMARY = Set.of("window", "length", "code", "inverse", "descents", "order");
 
   private final Lexer lexer;
   private final Shape shape;
-  private final Row row = new Row();
-  private Consumer<Row> sink = ignored -> { };
+  private final boolean namesOneLine;
+  private final Notes notes;
+  private final RowCutter cutter;
+  private final Row row;
   private long declared = -1;
 
-  /** The open brackets, and for each the number of the list that its rows belong to. */
+  /** For each open bracket: its end, the number of the list that its rows belong to, and whether it holds rows itself. */
   private final char[] closers = new char[DEEPEST + 1];
   private final long[] lists = new long[DEEPEST + 1];
+  private final boolean[] split = new boolean[DEEPEST + 1];
   private int depth;
   private long opened;
 
-  /** The list and depth of the first row, which all rows must share. */
-  private long home = -1;
+  private Kind previous = Kind.NEWLINE;
   private boolean sawEmptyRow;
 
-  /** What came since the last number, and what stood between the earlier numbers of the row. NUMBER means nothing. */
-  private Kind since = Kind.NUMBER;
-  private Kind between = Kind.END;
-  private boolean gap;
-  private boolean arrow;
-  private Kind previous = Kind.NEWLINE;
+  /** Whether the data has ended, as at a full stop. */
+  private boolean ended;
+  private boolean fullStop;
 
-  Parser(Lexer lexer, Shape shape) {
-    this.lexer = lexer;
+  /** Whether the row goes on in R's next line; and whether it is a whole matrix, as in matrix(2, 2, [0, 1, 0, 0]). */
+  private boolean wrapped;
+  private boolean flat;
+  private boolean inMatrixCall;
+
+  private Parser(Head head, Shape shape, Notes notes, Consumer<Row> sink) {
+    lexer = head.lexer();
+    namesOneLine = head.namesOneLine();
     this.shape = shape;
+    this.notes = notes;
+    cutter = new RowCutter(lexer, shape, sink);
+    row = cutter.row();
   }
 
-  /** The n that a JSON object gave, or -1. */
-  long declared() {
-    return declared;
+  /** Hands on each row, and returns the n that the text declares, or -1. */
+  static long read(Head head, Shape shape, Notes notes, Consumer<Row> sink) {
+    return new Parser(head, shape, notes, sink).read();
   }
 
-  void read(Preamble preamble, Consumer<Row> rows) {
-    sink = rows;
-    preamble.label().forEach(row::label);
+  private long read() {
     while (lexer.kind() != Kind.END) {
       Kind kind = lexer.kind();
       switch (kind) {
@@ -53,6 +66,8 @@ final class Parser {
         case WORD -> word();
         case OPEN -> open();
         case CLOSE -> close();
+        case RANGE -> range();
+        case ARROW, COLON -> arrow(kind);
         default -> punctuation(kind);
       }
       previous = kind == Kind.NEWLINE && depth > 0 ? previous : kind;
@@ -61,178 +76,334 @@ final class Parser {
       throw lexer.error("the input ends before the closing " + closers[depth]);
     }
     endRow();
-    if (sawEmptyRow && home >= 0) {
-      throw lexer.error("one of the rows is empty");
+    if (sawEmptyRow == cutter.hasRows()) {
+      throw lexer.error(sawEmptyRow ? "one of the rows is empty" : "there are no numbers");
     }
+    return declared;
   }
 
   private void number() {
-    if (gap) {
-      throw lexer.error("the cell before this one is empty; write 0 if that is meant");
+    cutter.checkSeparator(depth > 0);
+    if (!row.keys().isEmpty() || wrapped && previous == Kind.NEWLINE) {
+      throw lexer.error("this number has no " + (wrapped ? "[position]" : "key") + ", though one before it has");
     }
-    if (row.size() > 0 && !arrow && since != Kind.COLON) {
-      // Mixed separators are how a decimal comma or a grouped 1,234 shows itself.
-      if (between != Kind.END && between != since && (between == Kind.COMMA || since == Kind.COMMA
-          || between == Kind.SEMICOLON || since == Kind.SEMICOLON)) {
-        throw lexer.error("this row mixes separators, so a comma or a space may be part of a number");
-      }
-      between = since;
-    }
-    if (!row.keys().isEmpty()) {
-      throw lexer.error("this number has no key, though the one before it has");
-    }
-    add();
+    add(lexer.value());
+    lexer.next();
   }
 
-  private void add() {
-    if (row.size() == shape.widest()) {
-      throw lexer.error(shape == Shape.EDGES || shape == Shape.PAIRS
-          ? "too many numbers in one row; put each edge or pair on a line or in brackets"
-          : "a row is over the limit of " + (shape.isVector() ? shape.widest() : shape.widest() - 1) + " entries");
+  private void add(long value) {
+    if (ended) {
+      throw lexer.error("these numbers come after the end of the data")
+          .severalInputs(shape.isVector() && cutter.isNextLine(lexer.line()));
     }
-    row.add(lexer.value(), lexer.line());
-    since = Kind.NUMBER;
+    if (flat && row.size() == declared) {
+      endRow();
+    }
+    cutter.add(value);
+  }
+
+  /** GAP's [1 .. 4] and [4, 3 .. 1]. */
+  private void range() {
+    InputException unknown = lexer.error("'..' is no whole range such as [1 .. 4], so entries may be missing; print it in full");
+    do {
+      lexer.next();
+    } while (lexer.kind() == Kind.COMMA);
+    if (lexer.kind() != Kind.NUMBER || closers[depth] != ']' || row.size() < 1 || row.size() > 2 || row.is(Trait.DIRECTED)) {
+      throw unknown;
+    }
+    long steps;
+    long step;
+    try {
+      step = row.size() == 1 ? 1 : Math.subtractExact(row.get(1), row.get(0));
+      long distance = Math.subtractExact(lexer.value(), row.get(row.size() - 1));
+      steps = distance % step == 0 ? distance / step : -1;
+    } catch (ArithmeticException e) {
+      throw unknown;
+    }
+    for (long i = 0; i < steps; i++) {
+      add(row.get(row.size() - 1) + step);
+    }
     lexer.next();
+    if (steps < 0 || lexer.kind() != Kind.CLOSE) {
+      throw unknown;
+    }
   }
 
   private void punctuation(Kind kind) {
     switch (kind) {
       case EMPTY -> sawEmptyRow = true;
+      case RULE -> cutter.rule();
       case BREAK -> endRow();
-      case NEWLINE -> {
-        // NumPy wraps rows inside two brackets, Python after a comma, and LaTeX until its own break.
-        if (depth == 0 && !lexer.isInEnvironment() || depth == 1 && !shape.isVector() && previous != Kind.COMMA
-            && !lexer.isInEnvironment() && between != Kind.COMMA && row.keys().isEmpty()) {
-          endRow();
+      case NEWLINE -> newline();
+      case BEGIN -> {
+        if (hasData()) {
+          throw lexer.error("a table begins after other numbers");
         }
       }
-      case ARROW, COLON -> {
-        if (shape != Shape.EDGES || row.size() != (kind == Kind.ARROW ? 1 : 2) || since != Kind.NUMBER) {
-          throw lexer.error("an arrow, ':' or '=' can stand only in an edge, as in 3 -> 1: 2");
+      case FINISH, MEMBER -> {
+        if (kind == Kind.MEMBER && (depth > 0 || !hasData())) {
+          throw lexer.error("a set must be written out, and not given by a condition");
         }
-        arrow |= kind == Kind.ARROW;
-        since = kind;
+        endRow();
+        ended = true;
+        declare(kind == Kind.MEMBER ? lexer.value() : -1);
+      }
+      case POSITION -> {
+        if (!shape.isVector() || depth > 0 || cutter.hasRows() || lexer.value() != row.size() + 1) {
+          String cause = shape.isVector() ? " is not the place of the next entry" : " starts a vector";
+          throw lexer.error("R's " + lexer.word() + cause).severalInputs(shape.isVector() && lexer.value() == 1);
+        }
+        wrapped = true;
+      }
+      case COLUMN -> {
+        if (depth > 0 || row.size() > 0 != row.label().equals(Row.R_HEADER)) {
+          throw lexer.error("R's " + lexer.word() + " can stand only above a table");
+        }
+        row.label(Row.R_HEADER);
+        add(lexer.value());
       }
       default -> delimiter(kind);
     }
     lexer.next();
   }
 
-  private void delimiter(Kind kind) {
-    boolean spaced = between == Kind.NUMBER;
-    if (kind == Kind.SEMICOLON && (depth > 0 || spaced) || kind != Kind.TAB && arrow) {
+  /** NumPy wraps rows inside two brackets, Python after a comma, LaTeX until its own break, and R with a position. */
+  private void newline() {
+    boolean goesOn = lexer.isInEnvironment() || wrapped || previous == Kind.COMMA && (depth > 0 || namesOneLine)
+        || depth > 1 || depth == 1 && (shape.isVector() || cutter.between() == Kind.COMMA || !row.keys().isEmpty());
+    if (!goesOn) {
       endRow();
-    } else if (kind != Kind.TAB || depth == 0 && (since == Kind.NUMBER || since == Kind.TAB)) {
-      gap |= row.size() > 0 && since != Kind.NUMBER && (since != Kind.TAB || kind == Kind.TAB);
-      since = kind;
+      ended |= namesOneLine && depth == 0 && cutter.hasRows();
     }
   }
 
-  private void open() {
-    boolean attributes = row.size() > 0;
-    char opening = (char) lexer.value();
-    if (attributes && (shape != Shape.EDGES || opening != '{')) {
-      throw lexer.error("a bracket opens in the middle of a row of numbers");
+  private void delimiter(Kind kind) {
+    if (kind == Kind.SEMICOLON && (depth > 0 || cutter.between() == Kind.NUMBER) || kind != Kind.TAB && row.is(Trait.DIRECTED)) {
+      endRow();
+    } else if (kind != Kind.TAB || depth == 0) {
+      cutter.separate(kind);
     }
-    if (attributes) {
+  }
+
+  private void arrow(Kind kind) {
+    long line = lexer.line();
+    long column = lexer.column();
+    int before = cutter.since() == Kind.NUMBER && row.keys().isEmpty() ? row.size() : 0;
+    boolean toTarget = before == 1 && kind == Kind.ARROW;
+    boolean toWeight = before == 2 && (kind == Kind.COLON || previous == Kind.CLOSE);
+    lexer.next();
+    Kind next = skipBlank();
+    if (shape == Shape.EDGES && before == 1 && depth > 0 && next == Kind.OPEN) {
+      neighbours();
+    } else if (shape == Shape.EDGES && (toTarget || toWeight) && next == Kind.NUMBER) {
+      row.mark(Trait.DIRECTED, toTarget);
+      cutter.separate(kind);
+    } else if (shape.isList() && before == 1 && kind == Kind.COLON && depth == 0) {
+      // R's data tables put a colon after the index.
+      row.mark(Trait.INDEXED, true);
+      cutter.separate(kind);
+    } else {
+      throw new InputException(line, column, "an arrow, ':' or '=' can stand only in an edge, as in 3 -> 1: 2");
+    }
+  }
+
+  /** The value of a vertex in a dictionary: {1: 2}, {1: {'weight': 2}}, or [1, 1]. */
+  private void neighbours() {
+    long source = row.get(0);
+    long closer = lexer.value() == '(' ? (lexer.wrapper().startsWith("Dict") ? ')' : 0) : lexer.value() + 2;
+    row.mark(Trait.VERTEX, true);
+    endRow();
+    lexer.next();
+    while (closer != 0 && skipBlank() == Kind.NUMBER) {
+      add(source);
+      add(lexer.value());
+      row.mark(Trait.DIRECTED, true);
+      lexer.next();
+      if (lexer.kind() == Kind.COLON || lexer.kind() == Kind.ARROW) {
+        lexer.next();
+        if (skipBlank() == Kind.NUMBER) {
+          number();
+        } else if (lexer.kind() == Kind.OPEN && lexer.value() == '{') {
+          attributes();
+        } else if (lexer.kind() == Kind.WORD && lexer.word().equals("None")) {
+          lexer.next();
+        } else {
+          closer = 0;
+        }
+      }
+      endRow();
+      if (skipBlank() != Kind.COMMA) {
+        break;
+      }
+      lexer.next();
+    }
+    if (lexer.kind() != Kind.CLOSE || lexer.value() != closer) {
+      throw lexer.error("a vertex's value must be its targets with their weights, as in {3: {1: 2, 2: 2}}");
+    }
+    lexer.next();
+  }
+
+  private void open() {
+    char opening = (char) lexer.value();
+    if (row.size() > 0 && shape == Shape.EDGES && opening == '{') {
       attributes();
       return;
+    }
+    // The sizes in matrix(ZZ, 2, 2, [...]).
+    if (inMatrixCall && depth == 1 && shape == Shape.MATRIX && cutter.since() == Kind.COMMA
+        && row.size() > 0 && row.size() <= 2) {
+      Arrays.stream(row.copy()).forEach(size -> declare(Math.max(size, 0)));
+      row.clear();
+      endRow();
+      flat = true;
+    } else if (row.size() > 0 || !row.label().isEmpty()) {
+      throw lexer.error("a bracket opens in the middle of a row");
     }
     if (depth == DEEPEST) {
       throw lexer.error("brackets are nested over the limit of " + DEEPEST + " deep");
     }
+    inMatrixCall = lexer.wrapper().equalsIgnoreCase("matrix");
     depth++;
+    flat &= depth == 2 && lexer.wrapper().isEmpty();
     closers[depth] = opening == '(' ? ')' : (char) (opening + 2);
-    lists[depth] = lexer.isWrapper() ? lists[depth - 1] : ++opened * (DEEPEST + 1) + depth;
+    lists[depth] = lexer.wrapper().isEmpty() ? ++opened * (DEEPEST + 1) + depth : lists[depth - 1];
+    split[depth] = false;
+    boolean call = !lexer.wrapper().isEmpty();
     lexer.next();
+    if (call && lexer.kind() == Kind.WORD && RINGS.contains(lexer.word())) {
+      lexer.next();
+    }
   }
 
   /** The dictionary that networkx puts after an edge. */
   private void attributes() {
     lexer.next();
-    if (lexer.kind() == Kind.WORD) {
+    if (skipBlank() == Kind.WORD) {
       word();
     }
-    if (lexer.kind() != Kind.CLOSE) {
+    if (skipBlank() != Kind.CLOSE || lexer.value() != '}') {
       throw lexer.error("only a weight can stand in an edge's braces");
     }
     lexer.next();
   }
 
   private void close() {
+    // A formula may be copied with the end of the caption that holds it.
+    if (depth == 0 && fullStop && lexer.isAfterMath() && lexer.value() == '}') {
+      lexer.next();
+      return;
+    }
     if (depth == 0 || closers[depth] != lexer.value()) {
       throw lexer.error("this " + (char) lexer.value() + " closes nothing" + (depth == 0 ? "" : " of its kind"));
     }
     sawEmptyRow |= previous == Kind.OPEN && row.size() == 0;
     lexer.next();
     // In {(3, 1): 2} the weight is still to come.
-    if (lexer.kind() != Kind.COLON || row.size() != 2) {
-      endRow();
+    if (lexer.kind() != Kind.COLON && lexer.kind() != Kind.ARROW || row.size() != 2) {
+      boolean listsEdges = depth == 1 && row.is(Trait.DIRECTED) && closers[1] != ')';
+      cutter.end(lists[split[depth] || listsEdges ? depth : depth - 1] + 1);
     } else {
-      arrow = true;
+      row.mark(Trait.DIRECTED, true);
     }
     depth--;
   }
 
   private void word() {
-    String word = lexer.word();
-    InputException notData = lexer.notData();
-    boolean call = lexer.isCall();
-    lexer.next();
-    if (lexer.kind() == Kind.COLON && (depth > 0 || row.size() > 0)) {
+    if (depth == 0 && hasData() && !lexer.isInEnvironment()
+        && (lexer.isAfterMath() || lexer.word().equals(".") || lexer.word().equals("\\caption"))) {
+      sentence();
+      return;
+    }
+    Word word = lexer.takeWord();
+    String text = word.text();
+    boolean startsLine = depth == 0 && row.size() == 0;
+    if (lexer.kind() == Kind.COLON && (!startsLine || text.equals("n"))) {
+      lexer.next();
       skipBlank();
-      keyed(word, notData);
-    } else if (word.isEmpty()) {
-      gap |= row.size() > 0;
-    } else if (shape == Shape.MATRIX && depth == 0 && row.size() == 0 && row.label().isEmpty() && !call
-        && word.matches("\\p{L}.*") && (lexer.kind() == Kind.NUMBER || Preamble.isDelimiter(lexer.kind()))) {
-      row.label(word);
-    } else if (shape != Shape.EDGES || !word.equals("None") || row.size() != 2 || lexer.kind() != Kind.CLOSE) {
+      keyed(word);
+    } else if (startsLine && shape.isVector() && (text.equals("n") || declared >= 0 && SUMMARY.contains(text))) {
+      keyed(word);
+    } else if (lexer.kind() == Kind.COLON && hasData()) {
+      throw word.error("starts something else after the data; paste one input")
+          .severalInputs(cutter.isNextLine(word.line()) && !shape.isList() && !text.equals("sage"));
+    } else if (text.isEmpty()) {
+      cutter.emptyCell();
+    } else if (startsLine && row.label().isEmpty() && (lexer.kind() == Kind.NUMBER || lexer.kind().isDelimiter())
+        && (text.startsWith("[") || !shape.isVector() && Character.isLetter(text.charAt(0)))) {
+      row.label(text);
+    } else if (shape != Shape.EDGES || !text.equals("None") || row.size() != 2 || lexer.kind() != Kind.CLOSE) {
       // The exception is Sage's edge without a label, (3, 1, None).
-      throw notData;
+      throw word.notData();
     }
   }
 
-  private void skipBlank() {
-    do {
+  /** A full stop or the end of a formula ends the data, and only words may follow. */
+  private void sentence() {
+    endRow();
+    ended = true;
+    if (lexer.word().equals(".")) {
+      fullStop = true;
       lexer.next();
-    } while (lexer.kind() == Kind.NEWLINE || lexer.kind() == Kind.TAB);
+    } else {
+      Prose.tail(lexer.takeLine(), fullStop, notes);
+    }
   }
 
-  private void keyed(String key, InputException notData) {
-    if (key.equals("n") && lexer.kind() == Kind.NUMBER && declared < 0 && lexer.value() >= 0) {
-      declared = lexer.value();
+  private Kind skipBlank() {
+    while (lexer.kind() == Kind.NEWLINE && depth > 0 || lexer.kind() == Kind.TAB) {
       lexer.next();
-    } else if (Columns.isName(key) && (shape == Shape.EDGES || shape == Shape.PAIRS)) {
+    }
+    return lexer.kind();
+  }
+
+  private void keyed(Word word) {
+    String key = word.text();
+    if (key.equals("n") && lexer.kind() == Kind.NUMBER && lexer.value() >= 0 && depth < 2 && row.size() == 0) {
+      declare(lexer.value());
+      lexer.next();
+    } else if (shape.isList() && ColumnNames.role(key) >= 0 && lexer.kind() != Kind.OPEN) {
       if (lexer.kind() != Kind.NUMBER) {
-        throw lexer.kind() == Kind.WORD ? lexer.notData() : lexer.error("'" + key + "' needs a number");
+        throw lexer.kind() == Kind.WORD ? lexer.takeWord().notData() : lexer.error("'" + key + "' needs a number");
       }
       row.keys().add(key);
-      gap = false;
-      add();
-    } else if (lexer.kind() == Kind.WORD && (key.equals("dtype") || key.equals("realizable"))) {
+      add(lexer.value());
       lexer.next();
+    } else if (lexer.kind() == Kind.WORD && OPTIONS.contains(key) && !lexer.word().contains("bool")) {
+      lexer.next();
+    } else if (shape.isVector() && SUMMARY.contains(key) && !shape.isUnder(key) && row.size() == 0) {
+      skipView();
     } else if (!shape.isUnder(key) || lexer.kind() != Kind.OPEN) {
-      throw new InputException(notData.getMessage().replaceFirst("' [^']*$", "' is not a key that can be read here"));
+      throw word.error("is not a key that can be read here");
     }
   }
 
-  private void endRow() {
-    if (row.size() > 0) {
-      long list = depth == 0 ? 0 : lists[depth - 1] + 1;
-      if (home >= 0 && list != home) {
-        throw new InputException(row.line(), "this row is not in the same list as the first; for one input a line, use --batch");
+  /** Passes over a part of our own summary that follows from the part that is read. */
+  private void skipView() {
+    if (lexer.kind() == Kind.OPEN) {
+      do {
+        lexer.next();
+      } while (skipBlank() == Kind.NUMBER || lexer.kind() == Kind.COMMA);
+      if (lexer.kind() != Kind.CLOSE) {
+        throw lexer.error("this is not as the summary of show has it");
       }
-      home = list;
-      row.describe(depth > 0, Preamble.isDelimiter(between));
-      sink.accept(row);
-    } else if (!row.label().isEmpty()) {
-      throw lexer.error("'" + row.label() + "' is not a number");
     }
-    row.clear();
-    since = Kind.NUMBER;
-    between = Kind.END;
-    gap = false;
-    arrow = false;
+    lexer.next();
+  }
+
+  private void declare(long n) {
+    if (n >= 0 && declared >= 0 && n != declared) {
+      throw lexer.error("n is given both as " + declared + " and as " + n);
+    }
+    declared = Math.max(declared, n);
+  }
+
+  private boolean hasData() {
+    return cutter.hasRows() || row.size() > 0 || sawEmptyRow;
+  }
+
+  /** Ends a row before the end of its bracket, which is then its list. */
+  private void endRow() {
+    split[depth] |= row.size() > 0;
+    cutter.end(depth == 0 ? 0 : lists[depth] + 1);
   }
 }

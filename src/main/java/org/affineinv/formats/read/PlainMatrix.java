@@ -13,10 +13,10 @@ final class PlainMatrix {
   private final char[] chars;
   private int at;
 
-  /** Starts just after the first bracket. A line end must follow somewhere, which is what stops every loop here. */
+  /** Starts at the first bracket. A line end must follow somewhere, which is what stops every loop here. */
   PlainMatrix(char[] chars, int from) {
     this.chars = chars;
-    at = from;
+    at = from + 1;
   }
 
   /** Where the line ends, once it has been read. */

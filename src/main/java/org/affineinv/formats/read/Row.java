@@ -4,21 +4,42 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** One row of numbers, as written. The parser fills one of these again and again. */
+/** One row of numbers, and how it was written. The same one is filled again and again. */
 final class Row {
+  /** The label of R's row of column numbers, [,1] [,2]. */
+  static final String R_HEADER = "[,]";
+
+  /** What the writing tells of a row's meaning. */
+  enum Trait {
+    BRACKETED,
+    /** Commas or the like, and not spaces, stand between the numbers. */
+    DELIMITED,
+    /** An arrow or a dictionary says which number is the source. */
+    DIRECTED,
+    /** It is a key of a dictionary, and so a vertex whether or not it has edges. */
+    VERTEX,
+    /** A rule stands between this row and the one before. */
+    RULED,
+    /** The first number is in quotes or before a colon, unlike the second. */
+    INDEXED,
+    /** More than one space follows the first number, as in a printed table. */
+    PADDED
+  }
+
   private long[] cells = new long[8];
   private int size;
   private long line;
+  private long column;
   private String label = "";
-  private boolean bracketed;
-  private boolean delimited;
+  private int traits;
 
   /** The keys of the last cells, where JSON or a dictionary gave them. */
   private final List<String> keys = new ArrayList<>();
 
-  void add(long value, long at) {
+  void add(long value, long atLine, long atColumn) {
     if (size == 0) {
-      line = at;
+      line = atLine;
+      column = atColumn;
     }
     if (size == cells.length) {
       cells = Arrays.copyOf(cells, 2 * size);
@@ -29,6 +50,7 @@ final class Row {
   void clear() {
     size = 0;
     label = "";
+    traits = 0;
     keys.clear();
   }
 
@@ -48,6 +70,11 @@ final class Row {
     return line;
   }
 
+  /** Where the first number starts. */
+  long column() {
+    return column;
+  }
+
   List<String> keys() {
     return keys;
   }
@@ -61,17 +88,11 @@ final class Row {
     label = name;
   }
 
-  boolean isBracketed() {
-    return bracketed;
+  boolean is(Trait trait) {
+    return (traits & 1 << trait.ordinal()) != 0;
   }
 
-  /** Whether commas or the like, and not spaces, stand between the numbers. */
-  boolean isDelimited() {
-    return delimited;
-  }
-
-  void describe(boolean inBrackets, boolean withDelimiters) {
-    bracketed = inBrackets;
-    delimited = withDelimiters;
+  void mark(Trait trait, boolean holds) {
+    traits |= holds ? 1 << trait.ordinal() : 0;
   }
 }

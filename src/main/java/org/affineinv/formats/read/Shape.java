@@ -1,23 +1,26 @@
 package org.affineinv.formats.read;
 
-import java.util.Set;
+import java.util.List;
+import java.util.Locale;
 import org.affineinv.AffinePermutation;
 import org.affineinv.WeightedDigraph;
 
 /** What the rows are meant to be. */
 enum Shape {
-  MATRIX(WeightedDigraph.MAX_N + 1, Set.of("matrix")),
-  EDGES(4, Set.of("edges")),
-  PAIRS(3, Set.of("pairs", "inversions")),
-  WINDOW(AffinePermutation.MAX_N, Set.of("window")),
-  CODE(AffinePermutation.MAX_N, Set.of("code"));
+  MATRIX(WeightedDigraph.MAX_N + 1, "one row of numbers a line, or rows in brackets: [[0, 1], [0, 0]]", "matrix"),
+  EDGES(4, "one edge a line as 'from to weight', or a list: [(3, 1, 2), (4, 1, 1)]", "edges"),
+  PAIRS(3, "one pair a line as 'x y', or a list: [(1, 3), (1, 4)]", "pairs", "inversions"),
+  WINDOW(AffinePermutation.MAX_N, "the entries of one window: [4, 5, -1, 2]", "window"),
+  CODE(AffinePermutation.MAX_N, "the weighted in-degrees: [3, 3, 0, 0]", "code");
 
   private final int widest;
-  private final Set<String> keys;
+  private final String example;
+  private final List<String> keys;
 
-  Shape(int widest, Set<String> keys) {
+  Shape(int widest, String example, String... keys) {
     this.widest = widest;
-    this.keys = keys;
+    this.example = example;
+    this.keys = List.of(keys);
   }
 
   /** The most numbers in a row, a label or an index included. */
@@ -25,12 +28,22 @@ enum Shape {
     return widest;
   }
 
-  /** Whether a JSON object may hold the data under this key. */
-  boolean isUnder(String key) {
-    return keys.contains(key);
+  String advice() {
+    return "Paste " + example + ".";
   }
 
+  /** Whether the data may stand under this name, as in a JSON object. */
+  boolean isUnder(String key) {
+    return keys.contains(key.toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether it is any number of short rows. */
+  boolean isList() {
+    return this == EDGES || this == PAIRS;
+  }
+
+  /** Whether it is one row, which may be written as a column. */
   boolean isVector() {
-    return this == WINDOW || this == CODE;
+    return this != MATRIX && !isList();
   }
 }

@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class Text {
   static final int END = -1;
 
-  private final Decoder decoder;
-  private final char[] buffer = new char[1 << 15];
+  /** Null in a part, which is all in the buffer. */
+  private final @Nullable Decoder decoder;
+  private final char[] buffer;
   private int at;
   private int filled;
 
@@ -23,8 +24,23 @@ public final class Text {
   private long line = 1;
   private long column = 1;
 
-  private Text(Decoder decoder) {
+  private Text(@Nullable Decoder decoder, char[] buffer) {
     this.decoder = decoder;
+    this.buffer = buffer;
+  }
+
+  /** A piece of another text, to be read again from its own place. */
+  static Text part(String piece, long line, long column) {
+    Text text = new Text(null, piece.toCharArray());
+    text.filled = piece.length();
+    text.exhausted = true;
+    text.line = line;
+    text.column = column;
+    return text;
+  }
+
+  boolean isPart() {
+    return decoder == null;
   }
 
   public static Text of(String text) throws IOException {
@@ -33,7 +49,7 @@ public final class Text {
 
   /** The task is run before any wait for more bytes. */
   public static Text of(InputStream bytes, Runnable beforeWaiting) throws IOException {
-    return new Text(new Decoder(bytes, beforeWaiting));
+    return new Text(new Decoder(bytes, beforeWaiting), new char[1 << 15]);
   }
 
   public long line() {
@@ -52,7 +68,7 @@ public final class Text {
     return at < filled ? buffer[at] : peek(0);
   }
 
-  /** A character up to a few places ahead. */
+  /** A character up to a few thousand places ahead. */
   int peek(int ahead) {
     while (at + ahead >= filled && !exhausted) {
       fill();
@@ -92,6 +108,26 @@ public final class Text {
     return true;
   }
 
+  /** The start of what is left of the line, which is not read. */
+  String peekLine(int most) {
+    int length = 0;
+    while (length < most && peek(length) != '\n' && peek(length) != END) {
+      length++;
+    }
+    return new String(buffer, at, length);
+  }
+
+  /** Reads up to the end of the line, which must come within so many characters. */
+  String readLine(int limit) {
+    return readUpTo('\n', limit);
+  }
+
+  void skipToLineEnd() {
+    while (peek() != '\n' && peek() != END) {
+      read();
+    }
+  }
+
   /** Goes past the end of the current line. */
   public void skipLine() {
     while (at < filled && buffer[at] != '\n') {
@@ -122,8 +158,12 @@ public final class Text {
 
   /** All that is left, which must be at most so long. */
   String rest(int limit) {
+    return readUpTo(END, limit);
+  }
+
+  private String readUpTo(int stop, int limit) {
     StringBuilder rest = new StringBuilder();
-    while (!isAtEnd()) {
+    while (!isAtEnd() && peek() != stop) {
       if (rest.append((char) read()).length() > limit) {
         throw new InputException(line, "the text is over the limit of " + limit + " characters");
       }
@@ -136,7 +176,7 @@ public final class Text {
     filled -= at;
     at = 0;
     try {
-      int end = decoder.read(buffer, filled);
+      int end = decoder == null ? -1 : decoder.read(buffer, filled);
       exhausted = end < 0;
       filled = Math.max(filled, end);
     } catch (IOException e) {

@@ -45,7 +45,7 @@ class BytesTest {
     List<String> events = new ArrayList<>();
     Text text = Text.of(inPieces(bytes, 3), () -> events.add("wait"));
     while (!text.isAtEnd()) {
-      events.add("weight " + new Input(text, true).matrix(0).weight(1, 1));
+      events.add("weight " + new Input(text, true, false).matrix(0).weight(1, 1));
       text.skipLine();
     }
     assertThat(events).containsExactly("wait", "wait", "weight 0", "wait", "wait", "weight 1", "wait");

@@ -5,23 +5,50 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The target of mvn -Pfuzz verify. Any bytes must give a value or a refusal that has a message. */
+/**
+ * The target of mvn -Pfuzz verify. Any bytes must give a value or a refusal that has a message, alone and as a batch.
+ * Strict reading must refuse exactly what has a note, and a batch must never read past a line.
+ */
 public final class ReaderFuzzer {
-  private static final List<Consumer<Input>> READERS = List.of(in -> in.matrix(0), in -> in.edges(9, false, false),
+  private static final List<Consumer<Input>> READERS = List.of(in -> in.matrix(3), in -> in.edges(9, false, false),
       in -> in.pairs(4), Input::window, Input::code);
 
   private ReaderFuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
-    for (Consumer<Input> reader : READERS) {
-      try {
-        reader.accept(new Input(Text.of(new ByteArrayInputStream(bytes), () -> { }), false));
-      } catch (IllegalArgumentException refusal) {
-        if (!refusal.getClass().getName().startsWith("org.affineinv") && refusal.getClass() != IllegalArgumentException.class
-            || refusal.getMessage() == null) {
-          throw refusal;
+    // Every reader on every input would be slower, and find no more.
+    Consumer<Input> reader = READERS.get(bytes.length % READERS.size());
+    Input whole = new Input(text(bytes), false, false);
+    if (reads(reader, whole) && reads(reader, new Input(text(bytes), false, true)) != whole.note().isEmpty()) {
+      throw new IllegalStateException("strict reading disagrees with the note: " + whole.note());
+    }
+    for (Text text = text(bytes); !text.isAtEnd(); text.skipLine()) {
+      long line = text.line();
+      reads(input -> {
+        if (!input.isBlank()) {
+          reader.accept(input);
         }
+      }, new Input(text, true, false));
+      if (text.line() != line) {
+        throw new IllegalStateException("line " + line + " of a batch took the next one with it");
       }
+    }
+  }
+
+  private static Text text(byte[] bytes) throws IOException {
+    return Text.of(new ByteArrayInputStream(bytes), () -> { });
+  }
+
+  private static boolean reads(Consumer<Input> reader, Input input) {
+    try {
+      reader.accept(input);
+      return true;
+    } catch (IllegalArgumentException refusal) {
+      if (!refusal.getClass().getName().startsWith("org.affineinv") && refusal.getClass() != IllegalArgumentException.class
+          || refusal.getMessage() == null) {
+        throw refusal;
+      }
+      return false;
     }
   }
 }

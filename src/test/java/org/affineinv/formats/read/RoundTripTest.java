@@ -45,7 +45,7 @@ class RoundTripTest extends Samples {
         List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE).get(random.nextInt(3));
     String saved = (random.nextBoolean() ? "\ufeff" : " ")
         + text.replace("\n", List.of("\n", "\r\n", "\r").get(random.nextInt(3)));
-    return new Input(Text.of(new ByteArrayInputStream(saved.getBytes(charset)), () -> { }), false);
+    return new Input(Text.of(new ByteArrayInputStream(saved.getBytes(charset)), () -> { }), false, false);
   }
 
   @Property(tries = 1000)
@@ -94,7 +94,7 @@ class RoundTripTest extends Samples {
 
   private static Object outcome(String line) throws IOException {
     try {
-      return new Input(Text.of(line), true).matrix(0);
+      return new Input(Text.of(line), true, false).matrix(0);
     } catch (IllegalArgumentException refusal) {
       return refusal.getMessage();
     }

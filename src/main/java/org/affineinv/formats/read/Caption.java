@@ -1,0 +1,106 @@
+package org.affineinv.formats.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Words above the data, cut into cells. Whether they are a header is decided later, against the rows.
+ *
+ * @param column where the first name starts
+ * @param delimiter what stands between the cells, which may be a space
+ */
+record Caption(Kind kind, String text, long line, long column, char delimiter, List<String> cells) {
+  /** A LINE of its own, a COMMENT, the LEAD_IN before the data on its line, or a COMMAND after a prompt. */
+  enum Kind { LINE, COMMENT, LEAD_IN, COMMAND }
+
+  private static final Pattern INTRODUCTION =
+      Pattern.compile("(?i)^[^:]{0,80}\\b(columns?|format|fields|header|order|rows?|lines?|edges|pairs|is|are) ?:\\s*(?=\\S)");
+  private static final Pattern MARKUP =
+      Pattern.compile("\\\\(text|math|emph)[a-z]*|[{}$*`\"\ufeff]|^\\s*'|(?<!['\\s:])['\\s:]++$");
+  private static final Pattern NUMBERED = Pattern.compile("(\\D*+)(\\d{1,9})");
+
+  static Caption of(Kind kind, String written, long line, long column) {
+    String text = written.replaceAll("[\u2502\u2503\u2551]", "|").replaceAll("[\\p{Zs}\ufeff]", " ");
+    String names = INTRODUCTION.matcher(text).replaceFirst("").replaceFirst("^ *+[(\\[]([^()]*+)[)\\]] *+$", "$1");
+    long start = column + text.length() - text.replaceFirst("^(?:[\t ,;|&]++|\"\")*+", "").length();
+    for (char delimiter : "\t|&;,".toCharArray()) {
+      List<String> cells = split(names, delimiter);
+      List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+      // A single bar only sets off the row numbers of a table of spaces.
+      if (delimiter == '|' ? names.indexOf('|') < names.lastIndexOf('|')
+          : filled.size() > 1 || cells.size() > 1 && !String.join("", filled).contains(" ")) {
+        return new Caption(kind, text.strip(), line, start, delimiter, cells);
+      }
+    }
+    return new Caption(kind, text.strip(), line, start, ' ', split(names.replaceAll("[|;&]|(?<!,),++ *+$|->|\u2192", " "), ' '));
+  }
+
+  /** The cells of a line, without quotes, markup, a border, or empty cells at the end. */
+  static List<String> split(String text, char delimiter) {
+    List<String> cells = new ArrayList<>();
+    int start = delimiter == '|' && text.stripLeading().startsWith("|") ? text.indexOf('|') + 1 : 0;
+    int closer = 0;
+    int lastQuote = text.lastIndexOf('"');
+    int lastBracket = " ,".indexOf(delimiter) >= 0 ? text.lastIndexOf(')') : -1;
+    for (int i = start; i <= text.length(); i++) {
+      char c = i < text.length() ? text.charAt(i) : delimiter;
+      if (closer != 0 && i < text.length()) {
+        closer = c == closer ? 0 : closer;
+      } else if (c == delimiter || delimiter == ' ' && c == '\t') {
+        String cell = MARKUP.matcher(text.substring(start, i)).replaceAll("").strip();
+        // Among spaces, an aside such as (kg) belongs to the name before it.
+        if (delimiter != ' ' || !cell.isEmpty() && !cell.startsWith("(")) {
+          cells.add(cell);
+        }
+        start = i + 1;
+      } else if (c == '"' && i < lastQuote || c == '(' && i < lastBracket) {
+        closer = c == '"' ? c : ')';
+      }
+    }
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    return cells;
+  }
+
+  /** The numbers of names such as V1 V2 V3, which differ in nothing else. For other names, none. */
+  static long[] numbers(List<String> names) {
+    List<Matcher> parts = names.stream().map(NUMBERED::matcher).toList();
+    boolean alike = parts.stream().allMatch(part -> part.matches() && part.group(1).equalsIgnoreCase(parts.get(0).group(1)));
+    return alike ? parts.stream().mapToLong(part -> Long.parseLong(part.group(2))).toArray() : new long[0];
+  }
+
+  /** Whether these are 0, 1, 2, ... or 1, 2, 3, ... */
+  static boolean counts(long[] numbers) {
+    return numbers.length > 0 && (numbers[0] == 0 || numbers[0] == 1)
+        && IntStream.range(0, numbers.length).allMatch(i -> numbers[i] == numbers[0] + i);
+  }
+
+  /** Whether it is a matrix's header of numbers with a name in its corner, as from/to,1,2,3. */
+  boolean isNumberedAfterCorner() {
+    List<String> names = names();
+    return names.size() > 2 && (isDelimited() || ColumnNames.role(names.get(0)) >= 0) && names.get(1).matches("\\d+")
+        && counts(Arrays.stream(numbers(names.subList(1, names.size()))).sorted().toArray());
+  }
+
+  List<String> names() {
+    return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+  }
+
+  boolean isDelimited() {
+    return delimiter != ' ';
+  }
+
+  /** Whether the place above the row's first number is empty, as it is above a data frame's index. */
+  boolean leavesCorner(Row row) {
+    return kind == Kind.LINE && column > row.column() && (!isDelimited() || !cells.isEmpty() && cells.get(0).isEmpty());
+  }
+
+  InputException error(String cause) {
+    return new InputException(line, InputException.quote(text.strip()) + " " + cause);
+  }
+}

@@ -1,0 +1,109 @@
+package org.affineinv.formats.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** What the name of a column says that it holds. */
+final class ColumnNames {
+  static final int SOURCE = 0;
+  static final int TARGET = 1;
+  static final int WEIGHT = 2;
+  static final int INDEX = -1;
+  static final int REMARK = -2;
+  static final int UNKNOWN = -3;
+
+  private static final List<Set<String>> DATA = List.of(
+      Set.of("source", "sources", "src", "from", "tail", "start", "origin", "row", "u", "a", "i", "x", "node1", "first"),
+      Set.of("target", "targets", "dst", "dest", "destination", "to", "head", "end", "sink", "col", "v", "b", "j", "y", "node2",
+          "second"),
+      Set.of("weight", "weights", "wt", "w", "t", "label", "value", "count", "multiplicity", "freq"));
+  private static final Set<String> REMARKS =
+      Set.of("note", "notes", "comment", "comments", "remark", "remarks", "description", "memo", "name", "id");
+  private static final Set<String> FILLERS = Set.of("node", "vertex", "edge", "id", "");
+  private static final Pattern INDICES = Pattern.compile("(?i)id|index|idx|row|no\\.?|nr|edge|edge.?id|unnamed: 0|\\.\\.\\.1|x");
+  private static final Pattern BREAKS = Pattern.compile("[\\s_.]+|(?<=[a-z])(?=[A-Z])");
+
+  private ColumnNames() {}
+
+  static int role(String name) {
+    int aside = name.indexOf('(');
+    List<String> words = new ArrayList<>();
+    for (String word : BREAKS.split(aside < 0 ? name : name.substring(0, aside))) {
+      words.add(word.toLowerCase(Locale.ROOT));
+    }
+    if (words.size() > 1) {
+      words.removeAll(FILLERS);
+    }
+    if (words.stream().anyMatch(REMARKS::contains)) {
+      return REMARK;
+    }
+    int role = words.isEmpty() ? UNKNOWN : roleOfWord(words.get(0));
+    boolean clear = words.stream().skip(1).allMatch(word -> roleOfWord(word) == UNKNOWN || roleOfWord(word) == role);
+    return clear ? role : UNKNOWN;
+  }
+
+  private static int roleOfWord(String word) {
+    return IntStream.range(0, DATA.size()).filter(role -> DATA.get(role).contains(word)).findFirst().orElse(UNKNOWN);
+  }
+
+  static boolean isIndex(String name) {
+    return INDICES.matcher(name).matches();
+  }
+
+  /** The roles of the names in a header. Some names mean one thing alone, and another beside a better one. */
+  static int[] roles(List<String> names) {
+    int[] roles = names.stream().mapToInt(ColumnNames::role).toArray();
+    if (roles.length > 0 && isIndex(names.get(0)) && (roles[0] < 0 || count(roles, SOURCE) > 1)) {
+      roles[0] = INDEX;
+    }
+    for (int i = 0; i < roles.length; i++) {
+      roles[i] = names.get(i).equalsIgnoreCase("label") && count(roles, WEIGHT) > 1 ? REMARK : roles[i];
+    }
+    return roles;
+  }
+
+  static long count(int[] roles, int role) {
+    return Arrays.stream(roles).filter(each -> each == role).count();
+  }
+
+  /** Whether the caption names a source and a target, and is no sentence about them. */
+  static boolean isHeader(Caption caption) {
+    if (caption.kind() == Caption.Kind.COMMAND || caption.cells().size() > 100) {
+      return false;
+    }
+    int[] roles = roles(caption.names());
+    boolean line = caption.kind() == Caption.Kind.LINE;
+    return line && caption.isDelimited() ? count(roles, SOURCE) > 0 && count(roles, TARGET) > 0
+        : count(roles, SOURCE) == 1 && count(roles, TARGET) == 1 && count(roles, UNKNOWN) <= (line ? 1 : 0);
+  }
+
+  /** Whether words that are no header still put the target before the source, or the weight before either. */
+  static boolean suggestsAnotherOrder(Caption caption, int width) {
+    List<String> names = caption.names();
+    int[] roles = names.size() == width ? roles(names) : new int[0];
+    boolean telling = Arrays.stream(roles).filter(role -> role >= 0).count() > 1
+        || !Prose.isSentence(caption.text()) && !caption.text().matches("(To|From) \\p{Ll}.*");
+    if (telling && IntStream.range(0, roles.length)
+        .anyMatch(i -> roles[i] == INDEX || roles[i] >= 0 && roles[i] != i && names.get(i).length() > 1)) {
+      return true;
+    }
+    StringBuilder order = new StringBuilder();
+    for (String word : caption.text().toLowerCase(Locale.ROOT).split("\\P{L}+")) {
+      // Capitals stand for words that are seldom anything but a column's name.
+      order.append(switch (word) {
+        case "source", "src" -> 'S';
+        case "target", "dst", "dest", "destination" -> 'T';
+        case "from", "tail" -> 's';
+        case "to", "head" -> 't';
+        case "weight" -> 'w';
+        default -> '.';
+      });
+    }
+    return Pattern.compile("^[^Ss]*(T[^S]*S|[Tt][Ss])|wS[Tt]|[Ss]w[Tt]").matcher(order).find();
+  }
+}

@@ -1,0 +1,177 @@
+package org.affineinv.formats.read;
+
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jgrapht.alg.util.Pair;
+import org.jgrapht.nio.Attribute;
+import org.jgrapht.nio.ImportException;
+import org.jgrapht.nio.dot.DOTEventDrivenImporter;
+import org.jspecify.annotations.Nullable;
+
+/** A digraph in Graphviz's language, parsed by JGraphT. An edge's weight is its weight or its label. */
+final class Dot {
+  private static final int LONGEST = 1 << 24;
+
+  /** Strings, comments, and the tokens that the importer does not report. */
+  private static final Pattern TOKEN = Pattern.compile(
+      "\"(?:[^\"\\\\]++|\\\\.)*+\"|/\\*.*?(?:\\*/|\\z)|(?://|#)[^\n]*+|->|--|\\w++|\\S", Pattern.DOTALL);
+  private static final Pattern LOOKS =
+      Pattern.compile("\\w*color|font\\w+|arrowsize|style|pos|lp|constraint|minlen|id|key|class|tooltip");
+
+  private record Arrow(String from, String to, Map<String, String> attributes) {}
+
+  private final long line;
+  private final Notes notes;
+  private final Map<String, String> labels = new LinkedHashMap<>();
+  private final List<Arrow> arrows = new ArrayList<>();
+  private final Set<String> skipped = new HashSet<>();
+  private boolean strict;
+
+  private Dot(long line, Notes notes) {
+    this.line = line;
+    this.notes = notes;
+  }
+
+  static void read(Text text, boolean oneLine, Notes notes, Consumer<Row> sink) {
+    Dot dot = new Dot(text.line(), notes);
+    String source = oneLine ? text.readLine(LONGEST) : text.rest(LONGEST).replaceFirst("\n```\\s*$", "");
+    dot.checkOutline(source);
+    dot.parse(source);
+    dot.emit(sink);
+  }
+
+  /** The importer takes an undirected edge for a directed one, and stops without a word after the first graph. */
+  private void checkOutline(String source) {
+    int depth = 0;
+    boolean closed = false;
+    for (Matcher tokens = TOKEN.matcher(source); tokens.find();) {
+      String token = tokens.group();
+      if (token.matches("(?s)(/[*/]|#).*") || closed && token.equals(";")) {
+        continue;
+      }
+      strict |= depth == 0 && token.equalsIgnoreCase("strict");
+      depth += token.equals("{") ? 1 : token.equals("}") ? -1 : 0;
+      boolean undirected = token.equals("--") || depth == 0 && token.equalsIgnoreCase("graph");
+      boolean nested = depth > 2 || depth > 1 && token.equals("->");
+      String fault = closed ? "there is more after the digraph"
+          : undirected ? "the edges have no direction; use digraph and ->"
+          : nested ? "edges in subgraphs cannot be read; list them in the digraph itself" : "";
+      if (!fault.isEmpty()) {
+        throw new InputException(line + source.substring(0, tokens.start()).chars().filter(c -> c == '\n').count(), fault);
+      }
+      closed = depth == 0 && token.equals("}");
+    }
+  }
+
+  private void parse(String source) {
+    var importer = new DOTEventDrivenImporter();
+    importer.addVertexConsumer(id -> labels.put(id, ""));
+    importer.addVertexAttributeConsumer((key, value) -> {
+      if (key.getSecond().equals("label") && !text(value).matches("\\\\?N")) {
+        labels.put(key.getFirst(), text(value));
+      }
+    });
+    importer.addEdgeConsumer((Pair<String, String> ends) -> {
+      if (arrows.size() == LONGEST / 4) {
+        throw new ImportException("there are too many edges");
+      }
+      arrows.add(new Arrow(ends.getFirst(), ends.getSecond(), new TreeMap<>()));
+    });
+    importer.addEdgeAttributeConsumer((key, value) -> arrows.get(arrows.size() - 1).attributes.put(key.getSecond(), text(value)));
+    try {
+      importer.importInput(new StringReader(source + "\n"));
+    } catch (RuntimeException | StackOverflowError e) {
+      // On broken text the importer also fails in its own listener, with exceptions of any kind.
+      Matcher place = Pattern.compile("line (\\d{1,9}):(\\d{1,9})").matcher(String.valueOf(e.getMessage()));
+      throw place.find() ? new InputException(line - 1 + Long.parseLong(place.group(1)), Long.parseLong(place.group(2)) + 1,
+          "this is not valid DOT") : new InputException(line, "the DOT that starts here is not valid, or too large");
+    }
+  }
+
+  private static String text(@Nullable Attribute value) {
+    return value == null ? "" : value.getValue().strip();
+  }
+
+  private void emit(Consumer<Row> sink) {
+    Row row = new Row();
+    Map<String, Long> vertices = new HashMap<>();
+    labels.forEach((id, label) -> vertices.put(id, vertex(id, label)));
+    if (vertices.isEmpty() || new HashSet<>(vertices.values()).size() < vertices.size()) {
+      throw new InputException(line, "the digraph must have nodes, each with a number of its own");
+    }
+    for (long vertex : vertices.values()) {
+      row.add(vertex, line, 1);
+      row.mark(Row.Trait.VERTEX, true);
+      sink.accept(row);
+      row.clear();
+    }
+    Set<List<String>> seen = new HashSet<>();
+    boolean weighted = arrows.stream().anyMatch(arrow -> !weight(arrow).isEmpty());
+    for (Arrow arrow : arrows) {
+      if (!seen.add(List.of(arrow.from, arrow.to)) && (strict || weighted) || weighted && weight(arrow).isEmpty()) {
+        throw error(arrow, weighted && weight(arrow).isEmpty() ? "has no weight, though others have" : "is given twice");
+      }
+      row.add(vertices.get(arrow.from), line, 1);
+      row.add(vertices.get(arrow.to), line, 1);
+      if (weighted) {
+        row.add(number(weight(arrow), arrow), line, 1);
+      }
+      checkAttributes(arrow, weighted);
+      row.mark(Row.Trait.DIRECTED, true);
+      sink.accept(row);
+      row.clear();
+    }
+  }
+
+  /** Sage calls its nodes node_0, node_1, ..., and puts the vertices in their labels. */
+  private long vertex(String id, String label) {
+    String name = label.isEmpty() ? id : label;
+    if (!name.matches("-?\\d{1,9}") || id.matches("\\d+") && !id.equals(name)) {
+      throw new InputException(line, "in the digraph, the node " + InputException.quote(id)
+          + " needs one number, as its name or its label");
+    }
+    return Long.parseLong(name);
+  }
+
+  private static String weight(Arrow arrow) {
+    return arrow.attributes.getOrDefault("weight", arrow.attributes.getOrDefault("label", ""));
+  }
+
+  private long number(String word, Arrow arrow) {
+    try {
+      return Numerals.parse(word);
+    } catch (NumberFormatException e) {
+      throw error(arrow, "has " + InputException.quote(word) + ", which " + e.getMessage());
+    }
+  }
+
+  private void checkAttributes(Arrow arrow, boolean weighted) {
+    arrow.attributes.forEach((key, value) -> {
+      boolean known = key.equals("weight") || key.equals("label") && (value.isEmpty() || value.equals(weight(arrow)))
+          || key.equals("dir") && value.equals("forward") || key.equals("penwidth") && weighted
+          || LOOKS.matcher(key).matches() && !value.contains("invis");
+      boolean decisive = key.matches("dir|style|arrowhead|arrowtail") || key.equals("label") && Numerals.isNumeral(value);
+      if (!known && (decisive || !weighted)) {
+        throw error(arrow, "has " + InputException.quote(key + "=" + value) + ", which may change its weight or direction");
+      }
+      if (!known && skipped.add(key)) {
+        notes.add(line, "skipped the attribute " + InputException.quote(key) + " of edges");
+      }
+    });
+  }
+
+  private InputException error(Arrow arrow, String cause) {
+    return new InputException(line,
+        "in the digraph, the edge " + InputException.quote(arrow.from + " -> " + arrow.to) + " " + cause);
+  }
+}

@@ -1,0 +1,304 @@
+package org.affineinv.formats.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import org.affineinv.formats.read.Caption.Kind;
+import org.affineinv.formats.read.Syntax.Before;
+import org.affineinv.formats.read.Syntax.Empty;
+import org.affineinv.formats.read.Syntax.Start;
+
+/** Reads up to the first token of the data. It passes over known syntax, and keeps all other words as captions. */
+final class Head {
+  /** The language of what follows. */
+  enum Body { ROWS, NOTHING, MATRIX_MARKET, DOT }
+
+  /** So much of a line shows what it is. */
+  private static final int SEEN = 1000;
+  private static final int LONGEST = 1 << 18;
+  private static final int LONGEST_COMMAND = 1 << 24;
+  private static final int MOST_CAPTIONS = 10_000;
+
+  /** How far above the data a header is looked for. */
+  private static final int NEAR = 50;
+
+  /** Under one of these names, data is worth a note unless it is what was asked for. */
+  private static final Set<String> VIEWS =
+      Set.of("window", "code", "matrix", "edges", "pairs", "shifted", "word", "order", "levels", "residues");
+
+  private final boolean oneLine;
+  private final Shape shape;
+  private final Notes notes;
+  private final List<Caption> captions = new ArrayList<>();
+  private Text text;
+  private Body body = Body.ROWS;
+  private boolean environment;
+  private boolean alone;
+
+  /** With oneLine, the end of the line is the end of the input, and is not read. */
+  Head(Text whole, boolean oneLine, Shape shape, Notes notes) {
+    text = whole;
+    this.oneLine = oneLine;
+    this.shape = shape;
+    this.notes = notes;
+    text.skip("\ufeff");
+    boolean more = true;
+    while (more) {
+      more = text.isAtEnd() || oneLine && text.peek() == '\n' ? enterCommand() : !startsPlainly(text) && readPiece();
+    }
+  }
+
+  Body body() {
+    return body;
+  }
+
+  /** The text at the start of the data. */
+  Text text() {
+    return text;
+  }
+
+  List<Caption> captions() {
+    return captions;
+  }
+
+  Lexer lexer() {
+    return new Lexer(text, oneLine, environment, notes);
+  }
+
+  /** Whether a name stands before the first row which may mean that row alone, as in "vertices: 1 2 3". */
+  boolean namesOneLine() {
+    return alone;
+  }
+
+  /** Whether the line starts as nearly all data does, which is seen without a regular expression. */
+  static boolean startsPlainly(Text text) {
+    int at = 0;
+    while (at < 20 && (text.peek(at) == ' ' || text.peek(at) == '(')) {
+      at++;
+    }
+    if (text.peek(at) == '[' || text.peek(at) == '{') {
+      return true;
+    }
+    at += text.peek(at) == '-' ? 1 : 0;
+    int start = at;
+    while (at < 60 && text.peek(at) >= '0' && text.peek(at) <= '9') {
+      at++;
+    }
+    return at > start && (", \t\n;)".indexOf(text.peek(at)) >= 0 || text.peek(at) == '-' && text.peek(at + 1) == '>');
+  }
+
+  /** Whether the line has only space, comments and layout. Nothing is read. */
+  static boolean isBlank(Text text, Notes notes) {
+    String line = text.peekLine(SEEN);
+    Matcher comment = Empty.COMMENT.matcher(line);
+    if (comment.matches()) {
+      Prose.comment(line.substring(comment.start(1)), text.line(), notes);
+      return true;
+    }
+    return line.isEmpty() || line.length() < SEEN && Before.NOTHING.matcher(line).matches();
+  }
+
+  /** Reads a line or the start of one, and returns whether the data is still to come. */
+  private boolean readPiece() {
+    String line = text.peekLine(SEEN);
+    Matcher comment = Empty.COMMENT.matcher(line);
+    if (line.regionMatches(true, line.startsWith("%%") ? 2 : 1, "MatrixMarket ", 0, 13) && line.startsWith("%")) {
+      body = Body.MATRIX_MARKET;
+      return false;
+    }
+    if (line.chars().anyMatch(c -> c < '\t')) {
+      throw new InputException(text.line(), "this is not text; save a spreadsheet as CSV");
+    }
+    if (comment.matches()) {
+      // A first column of notes may start with #.
+      if (shape.isList() && captions.stream().anyMatch(above -> above.kind() == Kind.LINE && ColumnNames.isHeader(above)
+          && ColumnNames.roles(above.names())[0] < ColumnNames.INDEX) && startsWithLabel(line)) {
+        return false;
+      }
+      Prose.comment(line.substring(comment.start(1)), text.line(), notes);
+      keep(Caption.of(Kind.COMMENT, comment.group(2).replaceFirst("^[#%/]+", ""), text.line(), 1));
+      text.skipToLineEnd();
+      return true;
+    }
+    if (Empty.BLANK.matcher(line).matches()) {
+      return line.isEmpty() ? text.read() >= 0 : text.skip(line);
+    }
+    String rest = line.stripLeading();
+    if (rest.startsWith("(*") || rest.startsWith("/*")) {
+      long start = text.line();
+      text.skip(line.substring(0, line.length() - rest.length()));
+      String words = Lexer.readBlockComment(text, rest.startsWith("(") ? "*)" : "*/", oneLine);
+      Prose.comment(words, start, notes);
+      keep(Caption.of(Kind.COMMENT, words, start, 1));
+      return true;
+    }
+    return readSyntax(line);
+  }
+
+  private boolean readSyntax(String line) {
+    Matcher prompt = Before.PROMPT.matcher(line);
+    if (prompt.lookingAt()) {
+      text.skip(prompt.group());
+      return readCommand();
+    }
+    Matcher layout = Before.LAYOUT.matcher(line);
+    if (layout.lookingAt()) {
+      environment |= layout.group().matches(".*\\{(array|tabular)\\}.*");
+      return text.skip(layout.group());
+    }
+    if (Start.DOT.matcher(line).lookingAt()) {
+      body = Body.DOT;
+      return false;
+    }
+    Matcher julia = Before.JULIA.matcher(line);
+    if (julia.matches()) {
+      notes.claimRows(text.line(), Long.parseLong(julia.group(julia.group(1) == null ? 2 : 1)));
+      return text.skip(line);
+    }
+    if (Before.FURNITURE.matcher(line).matches()) {
+      return text.skip(line);
+    }
+    if (Lexer.skipRule(text)) {
+      return true;
+    }
+    if (Start.ROW.matcher(line).lookingAt() || shape.isVector() && Start.SUMMARY.matcher(line).lookingAt()
+        || startsWithLabel(line)) {
+      return false;
+    }
+    return readName(line) || readLeadIn(line) || readTitle(line);
+  }
+
+  /** A row may start with a word only under a header. */
+  private boolean startsWithLabel(String line) {
+    List<Caption> above = captions.subList(Math.max(0, captions.size() - NEAR), captions.size());
+    if (above.isEmpty() || shape.isVector()) {
+      return false;
+    }
+    Caption row = Caption.of(Kind.LINE, line, text.line(), 1);
+    List<String> cells = row.names();
+    long numbers = cells.stream().filter(Numerals::isNumeral).count();
+    if (shape.isList()) {
+      return numbers > 1 && above.stream().anyMatch(ColumnNames::isHeader);
+    }
+    // Under the title "Figure of the graph", the line "Figure 1" is no row.
+    return numbers > 0 && !Start.BRACKET.matcher(line).find() && above.stream()
+        .filter(header -> header.kind() == Kind.LINE && header.cells().stream().anyMatch(cells.get(0)::equalsIgnoreCase))
+        .anyMatch(header -> row.isDelimited() ? header.isDelimited() : numbers > 1 || !Prose.isSentence(header.text()));
+  }
+
+  /** What stands before "=" or ":" names the data, and so does not change it. */
+  private boolean readName(String line) {
+    Matcher sign = Before.ASSIGNMENT.matcher(line);
+    if (!sign.find()) {
+      return false;
+    }
+    String name = line.substring(0, sign.start()).strip();
+    String sentence = name.substring(0, name.lastIndexOf('$') + 1);
+    // The sign must not be inside a call, nor come after other data.
+    if (depth(name.substring(sentence.length())) != 0 || Start.BRACKET.matcher(name.contains("=") ? name : sentence).find()) {
+      return false;
+    }
+    boolean expected = shape.isUnder(name) || name.equals("yes");
+    boolean plain = !sign.group().equals(":") && Before.NAME.matcher(name).matches() && !Prose.namesOperation(name)
+        && !VIEWS.contains(name.toLowerCase(Locale.ROOT));
+    if (!expected && !plain) {
+      Caption caption = Caption.of(Kind.LEAD_IN, name, text.line(), text.column());
+      if (Prose.namesOperation(sentence)) {
+        throw Prose.changes(caption);
+      }
+      // The numbers in G_{12}(4, 5, -1, 2) = ... are part of the name.
+      String bare = name.replaceAll("[_^]\\{[^{}]*\\}|(?<=[\\w}])[(\\[].*[)\\]]$", "");
+      Prose.title(Caption.of(Kind.LEAD_IN, bare, text.line(), text.column()), shape, notes);
+      keep(caption);
+    }
+    boolean bareNumbers = sign.group(1) != null;
+    alone = !expected && shape != Shape.MATRIX && !line.substring(sign.end()).isBlank()
+        && (bareNumbers || shape.isList() && name.length() > 1);
+    return text.skip(line.substring(0, sign.end()));
+  }
+
+  private boolean readLeadIn(String line) {
+    Matcher sage = Before.SAGE_WINDOW.matcher(line);
+    if (sage.lookingAt()) {
+      if (!sage.group(1).equals("A")) {
+        throw new InputException(text.line(), "this is of type " + sage.group(1) + ", and only type A is supported");
+      }
+      return text.skip(sage.group());
+    }
+    Matcher bracket = Start.BRACKET.matcher(line.replaceFirst("\\s[#%].*", ""));
+    if (!bracket.find() || bracket.start() == 0) {
+      return false;
+    }
+    String words = line.substring(0, bracket.start());
+    Caption caption = Caption.of(Kind.LEAD_IN, words.replaceFirst("\\\\(left|bigl?|Bigl?)\\s*$", ""), text.line(), text.column());
+    boolean call = words.matches(".*\\w") && "([".indexOf(line.charAt(bracket.start())) >= 0 && !words.contains("\\");
+    Prose.leadIn(caption, call);
+    Prose.title(caption, shape, notes);
+    keep(caption);
+    alone = shape.isList();
+    return text.skip(words);
+  }
+
+  private boolean readTitle(String start) {
+    long column = text.column();
+    // In LaTeX's tables the data may follow on the header's line.
+    String line = environment && start.contains("\\\\") ? start.substring(0, start.indexOf("\\\\")) : "";
+    line = text.skip(line) && !line.isEmpty() ? line : text.readLine(LONGEST);
+    Caption caption = Caption.of(Kind.LINE, line.replaceFirst("(?<=\\s)[#%] .*", ""), text.line(), column);
+    if (shape != Shape.MATRIX || !caption.isNumberedAfterCorner()) {
+      Prose.title(caption, shape, notes);
+    }
+    keep(caption);
+    return true;
+  }
+
+  /** A command is kept whole, since it is the data if no output follows. */
+  private boolean readCommand() {
+    long line = text.line();
+    long column = text.column();
+    StringBuilder command = new StringBuilder(text.readLine(LONGEST_COMMAND));
+    for (int depth = depth(command.toString()); depth > 0 && !oneLine && text.read() >= 0;) {
+      String more = Before.CONTINUATION.matcher(text.readLine(LONGEST_COMMAND)).replaceFirst(found -> " ".repeat(found.end()));
+      depth += command.append('\n').append(more).length() > LONGEST_COMMAND ? -depth : depth(more);
+    }
+    if (!command.toString().isBlank()) {
+      keep(new Caption(Kind.COMMAND, command.toString(), line, column, ' ', List.of()));
+    }
+    return true;
+  }
+
+  /** At the end of the text. Returns whether the last command may hold the data. */
+  private boolean enterCommand() {
+    List<Caption> commands = captions.stream().filter(caption -> caption.kind() == Kind.COMMAND).toList();
+    if (commands.isEmpty() || text.isPart()) {
+      body = Body.NOTHING;
+      return false;
+    }
+    Caption last = commands.get(commands.size() - 1);
+    if (last != captions.get(captions.size() - 1) && captions.get(captions.size() - 1).kind() != Kind.COMMENT
+        || commands.stream().anyMatch(command -> command != last && command.text().matches("(?s).*[\\[{]\\s*[-\\d].*"))) {
+      throw last.error("is a command with no numbers after it; paste what it prints");
+    }
+    captions.remove(last);
+    text = Text.part(last.text(), last.line(), last.column());
+    return true;
+  }
+
+  private static int depth(String text) {
+    return text.chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum();
+  }
+
+  private void keep(Caption caption) {
+    // Of a long run of comments, only the first and the last can be a header.
+    if (caption.kind() == Kind.COMMENT && captions.size() > 2 * NEAR
+        && captions.get(captions.size() - NEAR).kind() == Kind.COMMENT) {
+      captions.remove(captions.size() - NEAR);
+    }
+    if (captions.size() == MOST_CAPTIONS) {
+      throw Prose.couldBeRow(captions.get(0));
+    }
+    captions.add(caption);
+  }
+}

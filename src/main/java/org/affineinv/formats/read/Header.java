@@ -1,0 +1,215 @@
+package org.affineinv.formats.read;
+
+import static org.affineinv.formats.read.ColumnNames.INDEX;
+import static org.affineinv.formats.read.ColumnNames.WEIGHT;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.affineinv.formats.read.Caption.Kind;
+import org.affineinv.formats.read.Row.Trait;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what each column of a list of edges or pairs holds, from the captions and the first row. */
+final class Header {
+  private final List<Caption> captions;
+  private final boolean weighted;
+  private final Notes notes;
+  private @Nullable Caption used;
+  private boolean titlesChecked;
+
+  /** Some readings hold only if the first column counts the rows, or only if it does not. */
+  private @Nullable InputException unlessCounting;
+  private @Nullable InputException ifCounting;
+
+  /** Takes the header that it uses out of the captions. */
+  Header(List<Caption> captions, Shape shape, Notes notes) {
+    this.captions = captions;
+    this.notes = notes;
+    weighted = shape == Shape.EDGES;
+    List<Caption> named = captions.stream().filter(ColumnNames::isHeader).toList();
+    boolean onLines = named.stream().anyMatch(caption -> caption.kind() == Kind.LINE);
+    for (Caption caption : named.stream().filter(each -> !onLines || each.kind() == Kind.LINE).toList()) {
+      // Under a header, a line of names such as a,b is a row.
+      if (used != null && (onLines ? !used.names().equals(caption.names())
+          : !Arrays.equals(ColumnNames.roles(used.names()), ColumnNames.roles(caption.names())))) {
+        throw caption.error("is not the header of line " + used.line() + ", nor a row of numbers; keep one header");
+      }
+      used = caption;
+    }
+    if (used != null) {
+      use(used);
+    }
+  }
+
+  private void use(Caption header) {
+    for (Caption below : captions.subList(captions.indexOf(header) + 1, captions.size())) {
+      if (below.kind() == Kind.LINE && header.kind() == Kind.LINE && below.delimiter() == header.delimiter()
+          && below.names().size() > 1 && (!Prose.isSentence(below.text()) || below.isDelimited()
+          && below.names().size() == header.names().size())) {
+        throw Prose.couldBeRow(below);
+      }
+    }
+    used = header;
+    captions.remove(header);
+  }
+
+  /** The header, if it has a column of words, which the parser could not pass. */
+  @Nullable Caption withWords() {
+    return used != null && Arrays.stream(ColumnNames.roles(used.names())).anyMatch(role -> role < INDEX) ? used : null;
+  }
+
+  /** Whether a header ends the text, which is then an empty list. */
+  boolean isLast() {
+    Caption header = used;
+    return header != null && Arrays.stream(ColumnNames.roles(header.names())).allMatch(role -> role > ColumnNames.UNKNOWN)
+        && captions.stream().allMatch(caption -> caption.kind() == Kind.COMMENT || caption.line() < header.line());
+  }
+
+  boolean isUsed() {
+    return used != null;
+  }
+
+  /** A row of column numbers, as R and pandas print for columns with no names. */
+  void takeNumbers(long[] numbers, long line, long column) {
+    List<String> names = Arrays.stream(numbers).mapToObj(Long::toString).toList();
+    Caption header = new Caption(Kind.LINE, String.join(" ", names), line, column, ' ', names);
+    if (used != null || !Caption.counts(numbers)) {
+      throw header.error("is a second header, or its columns are out of order");
+    }
+    captions.add(header);
+  }
+
+  /** The role of each number in the row. */
+  int[] roles(Row row) {
+    if (!row.keys().isEmpty() || row.is(Trait.DIRECTED)) {
+      if (used != null && !isInOrder(ColumnNames.roles(used.names()))) {
+        throw used.error("names the columns in another order than the arrows or keys under it");
+      }
+      if (!titlesChecked) {
+        checkTitles(row);
+      }
+      return checked(row, IntStream.concat(IntStream.range(0, row.size() - row.keys().size()),
+          row.keys().stream().mapToInt(ColumnNames::role)).toArray());
+    }
+    if (used != null) {
+      int[] roles = Arrays.stream(ColumnNames.roles(used.names())).filter(role -> role >= INDEX).toArray();
+      if (used.kind() != Kind.LINE && !isInOrder(roles)) {
+        notes.add(used.line(), "took " + InputException.quote(used.text()) + " as the header");
+      }
+      return under(used, roles, row);
+    }
+    for (int i = captions.size() - 1; i >= 0; i--) {
+      Caption caption = captions.get(i);
+      int[] roles = caption.kind() == Kind.LINE ? numbered(caption.names(), row) : new int[0];
+      if (roles.length > 0) {
+        use(caption);
+        checkTitles(row);
+        notes.add(caption.line(), "took the columns " + InputException.quote(caption.text()) + " in their order");
+        return under(caption, roles, row);
+      }
+    }
+    checkTitles(row);
+    if (row.is(Trait.INDEXED) || !row.label().isEmpty() && !row.label().startsWith("[")) {
+      throw new InputException(row.line(), (row.label().isEmpty() ? "the first number may be a row index"
+          : InputException.quote(row.label()) + " is not a number") + "; if the rows have labels, " + naming());
+    }
+    return checked(row, IntStream.range(0, row.size()).toArray());
+  }
+
+  private static boolean isInOrder(int[] roles) {
+    return IntStream.range(0, roles.length).allMatch(i -> roles[i] == i);
+  }
+
+  /** The roles of names such as V1, V2, weight, which say only that the columns are in order. For others, none. */
+  private static int[] numbered(List<String> names, Row row) {
+    int from = !names.isEmpty() && ColumnNames.isIndex(names.get(0)) ? 1 : 0;
+    int to = names.size() == from + 3 && ColumnNames.role(names.get(from + 2)) == WEIGHT ? from + 2 : names.size();
+    boolean fits = names.size() == row.size() || names.size() + 1 == row.size();
+    return fits && to - from > 1 && Caption.counts(Caption.numbers(names.subList(from, to)))
+        ? IntStream.range(-from, names.size() - from).toArray() : new int[0];
+  }
+
+  /** The captions are to be skipped, so none may be a header that is not understood. */
+  private void checkTitles(Row row) {
+    titlesChecked = true;
+    for (Caption caption : captions) {
+      if (ColumnNames.suggestsAnotherOrder(caption, row.is(Trait.DIRECTED) ? 0 : row.size())) {
+        throw caption.error("may give the columns another meaning; " + naming());
+      }
+      int size = caption.names().size();
+      if (used != null || caption.kind() != Kind.LINE || row.is(Trait.BRACKETED) || row.is(Trait.DIRECTED)) {
+        continue;
+      }
+      boolean words = Prose.isSentence(caption.text());
+      String unknown = caption.names().stream().filter(name -> ColumnNames.role(name) < 0).findFirst().orElse(caption.text());
+      InputException unclear = unclear(caption, unknown);
+      if (caption.isDelimited() && size > 1 && (size == row.size() || caption.names().stream().anyMatch(
+          name -> ColumnNames.role(name) >= 0 && !words)) || size + 1 == row.size() && !words && caption.leavesCorner(row)) {
+        throw unclear;
+      }
+      if (size > 1 && size + 1 == row.size() && !words && !caption.text().matches(".* \\d+")) {
+        ifCounting = unclear;
+      }
+    }
+  }
+
+  InputException unclear(Caption header, String name) {
+    return new InputException(header.line(), "what column " + InputException.quote(name) + " holds is unclear; " + naming()
+        + ", or start the line with #");
+  }
+
+  private String naming() {
+    return "name the columns " + (weighted ? "source, target and weight" : "x and y") + " in a header";
+  }
+
+  /** With a number more than the header has names, the first is a row index, if the writing shows that. */
+  private int[] under(Caption header, int[] named, Row row) {
+    int[] roles = named;
+    if (!row.label().isEmpty() && named.length == row.size() + 1) {
+      if (named[0] != INDEX) {
+        throw new InputException(row.line(), InputException.quote(row.label()) + " is not a number");
+      }
+      roles = Arrays.copyOfRange(named, 1, named.length);
+    } else if (row.label().isEmpty() && named.length + 1 == row.size()) {
+      roles = IntStream.concat(IntStream.of(INDEX), Arrays.stream(named)).toArray();
+      boolean full = !weighted || ColumnNames.count(named, WEIGHT) > 0;
+      boolean corner = header.leavesCorner(row);
+      boolean padded = row.is(Trait.PADDED) && header.kind() == Kind.LINE;
+      if (!row.is(Trait.INDEXED) && !(corner && (header.isDelimited() || full || padded)) && !(full && padded)) {
+        unlessCounting = new InputException(row.line(), "this row has " + row.size() + " numbers under " + named.length
+            + " names, so the first may be a row index or the last a weight; give each column a name");
+        if (!full && header.kind() != Kind.LINE) {
+          throw unlessCounting;
+        }
+      }
+    }
+    if (!row.label().isEmpty() || roles.length > 0 && roles[0] == INDEX) {
+      notes.add(row.line(), "skipped the first column as a row index" + (unlessCounting == null ? "" : ", since it counts"));
+    }
+    return checked(row, roles);
+  }
+
+  private int[] checked(Row row, int[] roles) {
+    int[] data = Arrays.stream(roles).filter(role -> role != INDEX).sorted().toArray();
+    if (roles.length != row.size() || !isInOrder(data) || data.length < 2 || data.length > (weighted ? 3 : 2)) {
+      throw new InputException(row.line(), "a row must be " + (weighted ? "'from to weight' or 'from to'" : "'x y'")
+          + ", but this has " + Notes.count(row.size(), "number", "numbers")
+          + (used == null ? "" : " under " + InputException.quote(used.text())));
+    }
+    return roles;
+  }
+
+  /** After the last row. */
+  void finish(boolean counting) {
+    InputException doubt = counting ? ifCounting : unlessCounting;
+    if (doubt != null) {
+      throw doubt;
+    }
+    for (Caption caption : captions) {
+      if (caption.kind() == Kind.LINE && Prose.hasTwoNumberedNames(caption.text())) {
+        throw Prose.couldBeRow(caption);
+      }
+    }
+  }
+}

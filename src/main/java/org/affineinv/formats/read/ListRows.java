@@ -1,0 +1,144 @@
+package org.affineinv.formats.read;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.affineinv.formats.read.Row.Trait;
+
+/** Rows of edges or pairs, kept in the order source, target, weight. */
+final class ListRows {
+  private final Header header;
+  private final long[][] columns;
+  private int[] roles = {};
+  private int size;
+
+  /** Kept for edges alone, whose errors can name two lines. */
+  private long[] lines = {};
+
+  /** The first row as it was written, since it may turn out to be a header or a size. */
+  private long[] first = {};
+  private long firstLine;
+  private long firstColumn;
+  private boolean bare;
+  private boolean tabular;
+  private boolean labelled;
+  private boolean counting = true;
+
+  /** The vertices that are named apart from any edge, with their lines. Only the least and the greatest are kept. */
+  private final TreeMap<Long, Long> vertices = new TreeMap<>();
+
+  ListRows(Shape shape, Header header) {
+    this.header = header;
+    columns = new long[shape == Shape.EDGES ? 3 : 2][0];
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Whether the rows have a third number. */
+  boolean hasWeights() {
+    return ColumnNames.count(roles, ColumnNames.WEIGHT) > 0;
+  }
+
+  long get(int index, int role) {
+    return columns[role][index];
+  }
+
+  long[] column(int role) {
+    return Arrays.copyOf(columns[role], size);
+  }
+
+  /** The line of the first row, or of any edge. */
+  long line(int index) {
+    return index == 0 ? firstLine : lines[index];
+  }
+
+  Map<Long, Long> vertices() {
+    return vertices;
+  }
+
+  /** The first row if it has no brackets, arrows or header to say that it is one of the list; else nothing. */
+  long[] bareFirst() {
+    return bare && !header.isUsed() ? first : new long[0];
+  }
+
+  /** The columns as they were written. */
+  String describe() {
+    List<String> names = columns.length == 3 ? List.of("index", "source", "target", "weight") : List.of("index", "x", "y");
+    return size == 0 ? "" : Arrays.stream(roles).mapToObj(role -> names.get(role + 1))
+        .collect(Collectors.joining(", ", ", with the columns ", ""));
+  }
+
+  void add(Row row) {
+    if (row.is(Trait.VERTEX)) {
+      vertices.put(row.get(0), row.line());
+      if (vertices.size() > 2) {
+        vertices.remove(vertices.higherKey(vertices.firstKey()));
+      }
+    } else if (size == 0 && row.label().equals(Row.R_HEADER)) {
+      header.takeNumbers(row.copy(), row.line(), row.column());
+    } else {
+      if (size == 1 && Caption.counts(bareFirst())) {
+        reconsiderFirst(row);
+      }
+      store(row);
+    }
+  }
+
+  /** The second row shows whether a first row such as 0 1 2 numbers the columns. */
+  private void reconsiderFirst(Row second) {
+    if (second.size() == first.length + 1 && second.column() < firstColumn) {
+      header.takeNumbers(first, firstLine, firstColumn);
+      size = 0;
+    } else if (second.is(Trait.RULED)) {
+      throw new InputException(firstLine, "this row above the rule may be data or the numbers of the columns; name them");
+    }
+  }
+
+  private void store(Row row) {
+    if (size == 0) {
+      first = row.copy();
+      firstLine = row.line();
+      firstColumn = row.column();
+      bare = !row.is(Trait.BRACKETED) && !row.is(Trait.DIRECTED) && row.keys().isEmpty();
+      tabular = row.is(Trait.DELIMITED) || row.is(Trait.PADDED);
+      labelled = !row.label().isEmpty();
+    } else if (labelled == row.label().isEmpty() || row.label().equals(Row.R_HEADER)) {
+      throw new InputException(row.line(), labelled ? "this row has no label like the first row's"
+          : InputException.quote(row.label()) + " is not a number");
+    } else if (row.size() != roles.length) {
+      throw new InputException(row.line(), "this row has " + Notes.count(row.size(), "number", "numbers") + ", but the first has "
+          + roles.length + (size == 1 && bare && row.size() > roles.length ? "; if that gives the size, delete it" : ""));
+    }
+    if (size == 0 || !row.keys().isEmpty() || row.is(Trait.INDEXED) && !header.isUsed()
+        || row.is(Trait.DIRECTED) && header.isUsed()) {
+      roles = header.roles(row);
+    }
+    if (size == columns[0].length) {
+      int room = (int) Math.min(Integer.MAX_VALUE - 8, 8 + size * 3L / 2);
+      Arrays.setAll(columns, role -> Arrays.copyOf(columns[role], room));
+      lines = columns.length == 3 ? Arrays.copyOf(lines, room) : lines;
+    }
+    for (int i = 0; i < roles.length; i++) {
+      if (roles[i] != ColumnNames.INDEX) {
+        columns[roles[i]][size] = row.get(i);
+      }
+    }
+    if (columns.length == 3) {
+      lines[size] = row.line();
+    }
+    counting &= (first[0] == 0 || first[0] == 1) && row.get(0) == first[0] + size;
+    size++;
+  }
+
+  /** After the last row. */
+  void finish(Notes notes) {
+    header.finish(counting);
+    if (tabular && Caption.counts(bareFirst()) && first[0] == 0) {
+      notes.add(firstLine, "took this row as data, though it may be the numbers that pandas gives to columns");
+    }
+  }
+}

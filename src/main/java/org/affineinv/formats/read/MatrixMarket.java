@@ -1,0 +1,117 @@
+package org.affineinv.formats.read;
+
+import java.util.BitSet;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.affineinv.WeightedDigraph;
+
+/** NIST's Matrix Market exchange format: a banner, a line of sizes, and then entries, with their places or by columns. */
+final class MatrixMarket {
+  private static final Pattern BANNER = Pattern.compile("%%?matrixmarket\\s+matrix\\s+(coordinate|array)"
+      + "\\s+((?:unsigned-)?integer|real|double|pattern)\\s+(general|symmetric|skew-symmetric)\\s*");
+
+  private final long line;
+  private final boolean coordinates;
+  private final boolean pattern;
+
+  /** What an entry is multiplied by across the diagonal, or 0 if all are given. */
+  private final int mirror;
+  private final BitSet seen = new BitSet();
+  private long[][] t = {};
+  private int n;
+  private long expected;
+  private long count;
+
+  /** The place of the next entry of an array. */
+  private int down;
+  private int across;
+
+  /** Reads the banner. */
+  MatrixMarket(Text text) {
+    line = text.line();
+    Matcher banner = BANNER.matcher(text.readLine(Lexer.LONGEST).toLowerCase(Locale.ROOT));
+    if (!banner.matches() || banner.group(1).equals("array") && banner.group(2).equals("pattern")) {
+      throw new InputException(line, "of Matrix Market, only a matrix of integers, reals or a pattern can be read");
+    }
+    coordinates = banner.group(1).equals("coordinate");
+    pattern = banner.group(2).equals("pattern");
+    mirror = banner.group(3).equals("general") ? 0 : banner.group(3).equals("symmetric") ? 1 : -1;
+    down = mirror < 0 ? 1 : 0;
+  }
+
+  /** Whether the entries are edges as they stand, so that a 0 among them is an edge and a missing one is none. */
+  boolean listsEdges() {
+    return coordinates && mirror == 0;
+  }
+
+  /** Hands on the entries as rows 'from to weight', and returns n. */
+  int read(Head head, Notes notes, Consumer<Row> sink) {
+    Row entry = new Row();
+    Parser.read(head, Shape.EDGES, notes, row -> {
+      int width = n == 0 ? (coordinates ? 3 : 2) : !coordinates ? 1 : pattern ? 2 : 3;
+      if (row.size() != width || !row.label().isEmpty()) {
+        throw new InputException(row.line(), "Matrix Market has " + Notes.count(width, "number", "numbers") + " on this line");
+      }
+      if (n == 0) {
+        readSizes(row);
+      } else {
+        sink.accept(entry(row, entry));
+      }
+    });
+    if (n == 0 || count < expected) {
+      throw new InputException(line, "this Matrix Market file ends after " + count + " of its " + expected + " entries");
+    }
+    return n;
+  }
+
+  private void readSizes(Row row) {
+    if (row.get(0) != row.get(1) || row.get(0) < 1 || row.get(0) > WeightedDigraph.MAX_N) {
+      throw new InputException(row.line(), "the matrix is " + row.get(0) + " by " + row.get(1)
+          + ", but must be square and within the limit of " + WeightedDigraph.MAX_N + " rows");
+    }
+    n = (int) row.get(0);
+    expected = coordinates ? row.get(2) : mirror == 0 ? n * n : n * (n + mirror) / 2;
+  }
+
+  private Row entry(Row row, Row entry) {
+    if (++count > expected) {
+      throw new InputException(row.line(), "the line of sizes promises only " + expected + " entries");
+    }
+    long a = coordinates ? row.get(0) : down + 1;
+    long b = coordinates ? row.get(1) : across + 1;
+    if (Math.min(a, b) < 1 || Math.max(a, b) > n) {
+      throw new InputException(row.line(), "the place (" + a + ", " + b + ") is outside the matrix, whose rows are 1.." + n);
+    }
+    if (++down == n) {
+      across++;
+      down = mirror == 0 ? 0 : mirror > 0 ? across : across + 1;
+    }
+    entry.clear();
+    for (long value : new long[] {a, b, pattern ? 1 : row.get(row.size() - 1)}) {
+      entry.add(value, row.line(), row.column());
+    }
+    entry.mark(Row.Trait.DIRECTED, true);
+    return entry;
+  }
+
+  WeightedDigraph matrix(Head head, Notes notes) {
+    read(head, notes, entry -> {
+      put((int) entry.get(0) - 1, (int) entry.get(1) - 1, entry.get(2), entry.line());
+      if (mirror != 0 && entry.get(0) != entry.get(1)) {
+        put((int) entry.get(1) - 1, (int) entry.get(0) - 1, mirror * entry.get(2), entry.line());
+      }
+    });
+    return MatrixRows.graph(t.length == 0 ? new long[n][n] : t, row -> line);
+  }
+
+  private void put(int a, int b, long value, long at) {
+    if (seen.get(a * n + b)) {
+      throw new InputException(at, "the entry (" + (a + 1) + ", " + (b + 1) + ") is given twice");
+    }
+    seen.set(a * n + b);
+    t = t.length == 0 ? new long[n][n] : t;
+    t[a][b] = value;
+  }
+}

@@ -1,0 +1,175 @@
+package org.affineinv.formats.read;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Judges words that are no data: they may be skipped only if they cannot change the answer. */
+final class Prose {
+  private static final int LONGEST = 1000;
+  private static final String COUNTED = "(vertices|nodes|edges|arcs|rows|columns|pairs|inversions|elements|entries)";
+
+  /** Words that speak of the data and do nothing to it. */
+  private static final String HARMLESS = "the|an|of|my|our|its|this|for|in|with|and|is|are|has|have|we|get|let|consider|new|here"
+      + "|edges?|list|(di)?graph|figure|fig|table|matrix|weights|weighted|directed|data|pairs|inversions?|set|example|window"
+      + "|affine|permutation|adjacency|test|input|output|results?|solution|answer|export|sheet|final|code|notation|return";
+
+  /** Each is compiled when it is first needed, since most input has no words but a comment. */
+  private static final class InComment {
+    static final Pattern CELL_ERROR = Pattern.compile("#(N/A|NV|[A-Z/0]+[!?]|#+[,;\t]).*");
+    static final Pattern MORE_ROWS = Pattern.compile("\\d more (rows?|variables?)\\b");
+
+    /** Two numbers and no word, or a list of lists. */
+    static final Pattern DATA = Pattern.compile("(?!.*\\p{L}{3})\\D*+\\d++\\D++\\d|.*[\\[{]\\s*[\\[{(]\\s*-?\\d");
+    static final Pattern SIZE = Pattern.compile("(?i)(?:\\bn\\s*=|\\b(?:vertices|nodes)\\s*[:=])\\s*(\\d{1,9})\\b(?![ ,]+\\d)"
+        + "|\\b(\\d{1,9}) (?:vertices|nodes)\\b");
+    static final Pattern ZERO_BASED = Pattern.compile("(?i)(?<!not |from )\\b(0|zero)[- ](based|indexed)");
+    static final Pattern BACKWARD = Pattern.compile("(?i)\\b(to|target|dst)\\W+(from|source|src)\\b");
+    static final Pattern CONVENTION = Pattern.compile("(?i)transpos|undirected|reversed");
+  }
+
+  private static final class InTitle {
+    static final Pattern OPERATION = Pattern.compile("(?i)(?<![a-z])(transpos|invers(e|es)\\b|invert|revers|adjoint|negat|minus"
+        + "|complement|conjugat|twice|times|squared?\\b|flip|undirected)|\\^\\W*(T|t|top|-1)\\b");
+
+    /** A line that ends in an operator, or is a call whose argument may follow. */
+    static final Pattern UNFINISHED = Pattern.compile("(?i)[^*~+-].*[@*^~+/-]"
+        + "|(.*=\\s*)?(\\w*(transpos|inverse|revers)\\w*|inv|t)( matrix)?");
+    static final Pattern DATE = Pattern.compile("\\b(\\d\\d?[-/.]\\d\\d?[-/.])?(19|20)\\d\\d([-/.]\\d\\d?){0,2}(\\b|T)"
+        + "|\\b\\d\\d?([/.])\\d\\d?\\5\\d\\d\\b|\\b\\d\\d:\\d\\d(:\\d\\d)?\\b");
+
+    /** A number that is plainly no data, as in "Figure 1", "6 edges" or "vertices 1 to 4". */
+    static final Pattern REFERENCE = Pattern.compile("(?i)\\b(vertices|nodes|labels) (from )?[01] ?(to|\\.\\.|-) ?\\d+"
+        + "|\\b" + COUNTED + "\\s*[:=]\\s*\\d+|\\d+\\s*(" + COUNTED + "|[x\u00d7] ?\\d+)|\\b(fig|figure|table|example|page"
+        + "|section|theorem|lemma|chapter|exercise|graph|sheet|run|case|test|trial|version|part|seed|length|n)"
+        + "[.:=#~\\s]*\\d+([.-]\\d+)*( of \\d+)?");
+
+    /** Two numbers side by side, or one before an arrow. */
+    static final Pattern ROW = Pattern.compile("(?<![\\p{L}_\\d])\\d++[\\s,;|&]++[-+]?\\d|\\d\\s*(->|\u2192|<-|=>|\\\\to)");
+    static final Pattern NUMBER = Pattern.compile("(?<![\\p{L}_\\d.{])\\d[\\d.]*+");
+    static final Pattern DIGITS = Pattern.compile("\\d(?:[^\\s,;:()-]++|-(?!\\p{L}))*+");
+
+    /** Four letters, but not those of a value. */
+    static final Pattern LONG_WORD = Pattern.compile("(?i)(?<!\\p{L})(?!(none|null|true|false|missing|nothing|unknown|zero"
+        + "|three|four|five|seven|eight|nine)\\b)\\p{L}{4}");
+    static final Pattern VALUE = Pattern.compile("(?i)na|nan|none|null|inf|missing|true|false|zero|one|two|three|four|five");
+    static final Pattern LETTER = Pattern.compile("[\\p{L}\ufffd]");
+    static final Pattern SENTENCE = Pattern.compile("(?i)\\b(" + HARMLESS + ")\\b");
+
+    /** Only harmless words, or any that end with "is" or at the start of a formula. */
+    static final Pattern INTRODUCTION = Pattern.compile("(?i)((a|" + HARMLESS + ")\\b[\\s,]*+)++"
+        + "|[^=]*\\b(is|are|be|equals)|[^=]*\\p{L}[\\s,.]*(\\$+|\\\\[(\\[])");
+  }
+
+  private Prose() {}
+
+  /** A comment is known syntax, so it is noted only if it may be there by mistake, or tells how to read the data. */
+  static void comment(String text, long line, Notes notes) {
+    if (InComment.CELL_ERROR.matcher(text).matches()) {
+      throw new InputException(line, InputException.quote(text) + " is a spreadsheet's error, not a number");
+    }
+    if (InComment.MORE_ROWS.matcher(text).find()) {
+      throw new InputException(line, InputException.quote(text) + " ends a shortened print-out; print it in full");
+    }
+    if (InComment.DATA.matcher(text).lookingAt() || InComment.CONVENTION.matcher(text).find()) {
+      notes.add(line, "skipped the comment " + InputException.quote(text));
+    }
+    claims(text, line, notes);
+  }
+
+  /** Among the rows, a comment comes too late to be their header. */
+  static void commentAmongRows(String text, long line, Notes notes) {
+    comment(text, line, notes);
+    if (InComment.BACKWARD.matcher(text).find()) {
+      notes.add(line, "did not take " + InputException.quote(text) + " as a header");
+    }
+  }
+
+  private static void claims(String text, long line, Notes notes) {
+    for (Matcher size = InComment.SIZE.matcher(text); size.find();) {
+      notes.claimSize(line, Long.parseLong(size.group(size.group(1) == null ? 2 : 1)));
+    }
+    if (InComment.ZERO_BASED.matcher(text).find()) {
+      notes.claimZeroBased(line);
+    }
+  }
+
+  /** Refuses a title, a header or a name if it could be a row with a slip in it, or half of an expression. */
+  static void title(Caption caption, Shape shape, Notes notes) {
+    String text = start(caption.text());
+    String undated = InTitle.DATE.matcher(text).replaceAll("D");
+    long numbers = numbers(text);
+    if (caption.cells().stream().anyMatch(cell -> cell.length() > Lexer.LONGEST && cell.indexOf(' ') < 0)) {
+      throw new InputException(caption.line(), "a word is over the limit of " + Lexer.LONGEST + " characters");
+    }
+    if (caption.kind() == Caption.Kind.LINE && InTitle.UNFINISHED.matcher(text).matches()) {
+      throw changes(caption);
+    }
+    boolean wordless = !InTitle.LETTER.matcher(undated).find()
+        || numbers > 0 && !InTitle.LONG_WORD.matcher(withoutReferences(text)).find();
+    boolean hasCells = InTitle.ROW.matcher(undated).find()
+        || caption.isDelimited() && numbers > 0 && caption.cells().stream().anyMatch(Numerals::isNumeral);
+    boolean values = caption.kind() == Caption.Kind.LINE && caption.names().stream().allMatch(InTitle.VALUE.asMatchPredicate());
+    // A matrix or a window that lost a row would not pass, but a list would.
+    if (wordless || hasCells || values && shape != Shape.MATRIX || numbers > 1 && shape.isList()) {
+      throw couldBeRow(caption);
+    }
+    claims(text, caption.line(), notes);
+  }
+
+  static InputException couldBeRow(Caption caption) {
+    String word = caption.names().stream().filter(name -> !Numerals.isNumeral(name)).findFirst().orElse(caption.text());
+    return new InputException(caption.line(), caption.column(), InputException.quote(word) + " " + Numerals.fault(word)
+        + ", and its line could be data; if that is a title, start it with #");
+  }
+
+  /** How many numbers it has, apart from dates and references such as Figure 1. */
+  static long numbers(String text) {
+    return InTitle.NUMBER.matcher(withoutReferences(text)).results().count();
+  }
+
+  /** Whether it could be an edge between names such as v3 and v1. */
+  static boolean hasTwoNumberedNames(String text) {
+    return InTitle.DIGITS.matcher(withoutReferences(text)).results().count() > 1 && !start(text).matches(".* (of|for) .*");
+  }
+
+  private static String withoutReferences(String text) {
+    return InTitle.REFERENCE.matcher(InTitle.DATE.matcher(start(text)).replaceAll("D")).replaceAll("reference");
+  }
+
+  /** Refuses the words straight before a bracket, unless they are known to do nothing to it. */
+  static void leadIn(Caption caption, boolean call) {
+    if (call || !InTitle.INTRODUCTION.matcher(caption.text()).matches() || namesOperation(caption.text())) {
+      throw changes(caption);
+    }
+  }
+
+  /** What follows a formula: the rest of its sentence, which may still speak of its numbers, or a new one. */
+  static void tail(Caption caption, boolean newSentence, Notes notes) {
+    String text = start(caption.text());
+    if (!newSentence && (namesOperation(text) || !text.matches("[\\s,.;]*+(\\p{L}.*|\\\\(caption|text|emph).*)?"))) {
+      throw changes(caption);
+    }
+    if (numbers(text) > (newSentence ? 1 : 0) || caption.text().length() > LONGEST) {
+      throw caption.error("follows the formula, and could be more of the data; paste one formula alone");
+    }
+    claims(text, caption.line(), notes);
+    notes.add(caption.line(), "skipped " + InputException.quote(text));
+  }
+
+  static boolean namesOperation(String text) {
+    return InTitle.OPERATION.matcher(start(text)).find();
+  }
+
+  /** Whether it reads as a title, more than as names of columns. */
+  static boolean isSentence(String text) {
+    return InTitle.SENTENCE.matcher(start(text)).find() || InTitle.DATE.matcher(start(text)).find();
+  }
+
+  static InputException changes(Caption caption) {
+    return caption.error("may change the numbers that it stands by; paste its result instead");
+  }
+
+  private static String start(String text) {
+    return text.substring(0, Math.min(text.length(), LONGEST));
+  }
+}

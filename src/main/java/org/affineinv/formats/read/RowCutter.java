@@ -1,0 +1,139 @@
+package org.affineinv.formats.read;
+
+import java.util.function.Consumer;
+import org.affineinv.formats.read.Lexer.Kind;
+import org.affineinv.formats.read.Row.Trait;
+
+/** Gathers numbers and separators into rows. It refuses what would move a number to another cell, or another list. */
+final class RowCutter {
+  private final Lexer lexer;
+  private final Shape shape;
+  private final Consumer<Row> sink;
+  private final Row row = new Row();
+
+  /** What came since the last number, and what stood between the earlier numbers of the row. NUMBER means nothing. */
+  private Kind since = Kind.NUMBER;
+  private Kind between = Kind.END;
+  private boolean gap;
+  private boolean firstQuoted;
+  private boolean ruled;
+
+  /** The empty cells before this row; and those, the size and the line of the row before. */
+  private int indent;
+  private int lastIndent;
+  private int lastSize;
+  private long lastLine;
+
+  /** The list of the first row, which all rows must share, and its line. */
+  private long home = -1;
+  private long firstLine;
+
+  RowCutter(Lexer lexer, Shape shape, Consumer<Row> sink) {
+    this.lexer = lexer;
+    this.shape = shape;
+    this.sink = sink;
+  }
+
+  /** The row in progress. */
+  Row row() {
+    return row;
+  }
+
+  /** Whether any row has been handed on. */
+  boolean hasRows() {
+    return home >= 0;
+  }
+
+  Kind since() {
+    return since;
+  }
+
+  Kind between() {
+    return between;
+  }
+
+  /** Whether all rows so far were on one line, and this is a later one. */
+  boolean isNextLine(long line) {
+    return firstLine == lastLine && line > lastLine;
+  }
+
+  /** Checks the separator before the lexer's number. Outside brackets, it also tells how the table is laid out. */
+  void checkSeparator(boolean bracketed) {
+    if (gap) {
+      throw lexer.error("the cell before this one is empty; write 0 if that is meant");
+    }
+    if (row.size() == 0) {
+      firstQuoted = lexer.isQuoted();
+      return;
+    }
+    if (since != between && !row.is(Trait.DIRECTED) && since != Kind.COLON) {
+      // Mixed separators are how a decimal comma or a grouped 1,234 shows itself.
+      if (between != Kind.END && (between == Kind.COMMA || since == Kind.COMMA
+          || between == Kind.SEMICOLON || since == Kind.SEMICOLON)) {
+        throw lexer.error("this row mixes separators, so a comma or a space may be part of a number");
+      }
+      between = since;
+    }
+    if (row.size() == 1 && !bracketed) {
+      row.mark(Trait.INDEXED, firstQuoted && !lexer.isQuoted());
+      row.mark(Trait.PADDED, since == Kind.NUMBER && lexer.column() - row.column() > 2);
+    }
+  }
+
+  void add(long value) {
+    if (row.size() == shape.widest()) {
+      throw lexer.error(shape.isList() ? "too many numbers in one row; put each edge or pair on a line or in brackets"
+          : "a row is over the limit of " + (shape.isVector() ? shape.widest() : shape.widest() - 1) + " entries");
+    }
+    row.add(value, lexer.line(), lexer.column());
+    since = Kind.NUMBER;
+    gap = false;
+  }
+
+  /** A delimiter, an arrow or a colon. A tab beside another kind is only space. */
+  void separate(Kind kind) {
+    if (kind != Kind.TAB || since == Kind.NUMBER || since == Kind.TAB) {
+      gap |= row.size() > 0 && since != Kind.NUMBER && (since != Kind.TAB || kind == Kind.TAB);
+      indent += row.size() == 0 && kind != Kind.TAB ? 1 : 0;
+      since = kind;
+    }
+  }
+
+  void emptyCell() {
+    gap |= row.size() > 0;
+  }
+
+  void rule() {
+    ruled = true;
+  }
+
+  /** Hands on the row, if it has numbers. The lines outside all brackets are list 0, and their brackets list 1. */
+  void end(long list) {
+    if (row.size() > 0) {
+      if (home >= 0 && list != home) {
+        throw new InputException(row.line(), "this row is not in the same list as the first")
+            .severalInputs(home > 1 && list > 1 && isNextLine(row.line()));
+      }
+      if (list == 0 && shape.isList() && indent != lastIndent && row.size() == lastSize && row.line() > lastLine && !ruled) {
+        throw new InputException(row.line(), "this row starts in another column than the one before, so a cell is empty");
+      }
+      firstLine = home < 0 ? row.line() : firstLine;
+      lastLine = row.line();
+      lastSize = row.size();
+      lastIndent = indent;
+      home = list;
+      row.mark(Trait.BRACKETED, list > 0);
+      row.mark(Trait.DELIMITED, between.isDelimiter());
+      row.mark(Trait.RULED, ruled);
+      ruled = false;
+      sink.accept(row);
+    } else if (!row.label().isEmpty()) {
+      throw lexer.error(InputException.quote(row.label()) + " is not a number");
+    }
+    row.clear();
+    since = Kind.NUMBER;
+    between = Kind.END;
+    gap = false;
+    indent = 0;
+  }
+}

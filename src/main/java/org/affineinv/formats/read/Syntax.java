@@ -1,0 +1,112 @@
+package org.affineinv.formats.read;
+
+import java.util.regex.Pattern;
+
+/**
+ * The syntax that is known to leave the numbers as they are, and so is passed over without a note. The patterns are in
+ * groups, so that plain input compiles none and a comment only two.
+ */
+final class Syntax {
+  /** The names that may stand before a bracket. Any other, such as Transpose, could change what the numbers mean. */
+  private static final String WRAPPERS = "(?:np\\.|numpy\\.|torch\\.|sympy\\.)?(?:array|matrix|Matrix|tensor)|Mat|MatrixForm"
+      + "|rbind|vector|Vec|Vecsmall|c|set|Set|frozenset|tuple|list|List|Dict|Any|Bool|U?Int\\d*|BigInt|Float\\d+"
+      + "|(?:Vector|Matrix|Array|N?Tuple|Pair|Set|Dict|Rational)\\{[\\w{}, ]*\\}"
+      + "|DirectedEdge|(?:nx\\.)?(?:Multi)?DiGraph|Out(?:Multi)?EdgeDataView|OutEdgeView|AdjacencyView|AffinePermutation";
+  private static final String SCALARS = "(?:np|numpy)\\.(?:u?int|float)\\d*|Integer|Fraction";
+
+  /** LaTeX's commands that only move the ink, its tables, and the environments that only hold a formula or a table. */
+  private static final String INK = "\\\\(?:(?:left|right|[bB]igg?[lr]?|hline|q?quad|(?:top|mid|bottom)rule|displaystyle"
+      + "|centering|nonumber|notag)(?![a-zA-Z])|(?:label|tag|phantom)\\{[^{}]*\\}|\\[(?![A-Z]\\w+\\])|[\\](),;!: ])";
+  private static final String TABLE = "\\{(?:array|tabular|[pbB]?matrix\\*?|smallmatrix)\\}";
+  private static final String RULED_TABLE = "\\\\begin\\{(?:array|tabular)\\}(?:\\{(?:[^{}]|\\{[^{}]*\\})*+\\})?";
+  private static final String DISPLAY =
+      "\\{(?:(?:equation|align|gather|multline|table)\\*?|aligned|split|(?:display)?math|center)\\}";
+
+  private static final String NUMBER = "[-+\u2212\u2010-\u2013]?(?!\\d+-\\d+-\\d)\\.?\\d(?:[\\d./]|[eE][-+]?\\d|L\\b)*+";
+  private static final String CALL = "(?:" + WRAPPERS + "|" + SCALARS + ") ?(?=[(\\[{])";
+  private static final String SPACE = "(?:[\\s\\p{Zs}$`]|" + INK + ")*+";
+  private static final String WHOLE = "\u2205|\\\\(?:emptyset|varnothing|begin" + TABLE + ")";
+  private static final String OPENER = "(?:[(\\[{]|\\\\(?:\\{|lbrace|lbrack)|" + WHOLE + ")";
+
+  private Syntax() {}
+
+  /** Lines with nothing to read. PARI's "%1 =" is no comment. */
+  static final class Empty {
+    static final Pattern BLANK = Pattern.compile("(?:[\\s\\p{Zs}\ufeff\u200b\u001a$,;&]|\"\")*+|\\s*```\\w*\\s*");
+    static final Pattern COMMENT = Pattern.compile("[\\s\\p{Zs}\ufeff\"]*+(#|%(?!\\d+ *=)|//)(.*)");
+  }
+
+  /** What stands above the data, or before it on its line. */
+  static final class Before {
+    /** In a batch, a line of this has no answer. */
+    static final Pattern NOTHING = Pattern.compile("(?:\\(\\*.*?\\*\\)|```\\w*|\\\\[\\[\\]]|[\\s\\p{Zs}$\ufeff\u200b\u001a])*+");
+
+    /** The start of LaTeX's displays and tables, a fence, or the number of a result, as in Out[3]= and %1 =. */
+    static final Pattern LAYOUT = Pattern.compile("(?:[\\s\\p{Zs}]*+(?:\\$|\\\\\\\\|" + INK + "|\\\\begin" + DISPLAY
+        + "(?:\\[\\w*!?\\])?|" + RULED_TABLE + "|```\\w*|Out ?\\[\\d+\\](?://\\w+)?[:=]|[%o]\\d+ *=))++");
+
+    /** Excel's sep=;, Markdown's | - | - |, and the line of types under a data frame's header. */
+    static final Pattern FURNITURE = Pattern.compile("\\s*(sep=.|[\\s:+-]*+\\|[\\s|:+-]*+"
+        + "|([\\s|\u2502]*+(<(dbl|int|num|chr|char|fct)>|Int\\d*\\b|Float64|String))+)\\s*");
+
+    /** Julia's "4-element Vector{Int64}:" and the like, with the number of rows in one of the groups. */
+    static final Pattern JULIA = Pattern.compile(
+        "\\s*(?:(\\d{1,9})(?:-element|\u00d7\\d+) (?:\\S.*:|DataFrame)|(?:Set|Dict)\\{.*\\} with (\\d{1,9}) \\w+:)\\s*");
+    static final Pattern SAGE_WINDOW = Pattern.compile("\\s*Type (\\w) affine permutation with window");
+
+    /** A bare > or ? could as well be a quotation or a slip, so it is a prompt only before a command. */
+    static final Pattern PROMPT = Pattern.compile("\\s*(sage:|>>>?|In ?\\[\\d*\\] ?:?=?|(julia|gap|gp |octave:\\d+)>|i\\d+ :"
+        + "|>(?= *($|\\p{L}|[\\[{]{2}))|\\?(?= +[\\p{L}\\[])|\\$(?= [./]*affinv ))");
+    static final Pattern CONTINUATION = Pattern.compile("^\\s*(\\.{3,4}:|\\.\\.\\. |[+>] )");
+
+    /** A name such as w, T_w or \Inv(w). */
+    static final Pattern NAME = Pattern.compile("\\\\?\\p{L}[\\p{L}\\w.\\\\{}]*+ ?(\\(\\\\?\\w+\\))?");
+
+    /** The sign after a name, if data or the line's end follows. Bare numbers are in the group, and must be two. */
+    static final Pattern ASSIGNMENT = Pattern.compile("&?(?::=|=|:|<-|\\\\coloneqq)&?(?=" + SPACE + "(?:" + OPENER
+        + "(?!\\p{L}\\D*$)|" + CALL + "|(" + NUMBER + "\\s*(?:[,;\\s]\\s*" + NUMBER + "|->|\u2192|\\\\to))))"
+        + "|(?<!=)=(?=\\s*$)|(?<=\\b[uvw] ?)=(?=\\s*1\\W*$)");
+  }
+
+  /** How the data starts. */
+  static final class Start {
+    /** A number, a bracket that is not one of names such as (from, to), or a known call. */
+    static final Pattern ROW = Pattern.compile("[\\s\\p{Zs}\ufeff\u200b,;|\u2502\u2503&\"'*]*+(?:" + NUMBER
+        + "(?:$|[\\s\\p{Zs},;:|&\"'\\\\$*#%\u2192]|->|=>)|0x|\\\\d?frac|(?!\\(\\p{L}\\D*$)" + OPENER + "|" + CALL + ")");
+
+    /** Data further on in a line. A subscript is none, nor is an aside such as (2026) or (4 vertices). */
+    static final Pattern BRACKET = Pattern.compile("(?<![_^{])(?!\\(\\d+ \\p{L}|\\(\\d{4}\\))(?:(?<![\\w.])" + CALL + ")?(?:"
+        + OPENER + SPACE + ")++(?:$|[-+\u2212\\d)\\]}\"]|\\\\\\}|" + CALL + ")|" + WHOLE);
+    static final Pattern DOT = Pattern.compile("\\s*(strict\\s+)?(digraph(\\s+(\\w+|\"[^\"]*\"))?\\s*($|\\{)"
+        + "|graph(\\s+(\\w+|\"[^\"]*\"))?\\s*\\{(?!\\s*[(\\[{]))");
+
+    /** What show prints with no view. */
+    static final Pattern SUMMARY = Pattern.compile("\\s*n\\s+\\d+\\s*($|;)");
+  }
+
+  /** Among the data. */
+  static final class Among {
+    static final Pattern WRAPPER = Pattern.compile("(" + WRAPPERS + ") ?(?=[(\\[{])");
+    static final Pattern SCALAR = Pattern.compile(SCALARS);
+
+    /** R's [,5] over a column, [5,] before a row, and [5] before an entry. */
+    static final Pattern R_INDEX = Pattern.compile("\\[,(\\d{1,9})\\]|\\[(\\d{1,9})(,?)\\](?=\\s+[-\\d\"])");
+    static final Pattern LAST_PROMPT = Pattern.compile("(sage:|>>>|>|\\?|In ?\\[\\d*\\]:=?|julia>|gap>|```\\w*)\\s*$");
+  }
+
+  /** LaTeX among the data. */
+  static final class Latex {
+    static final Pattern IGNORED = Pattern.compile(INK + "|\\\\(begin|end)" + DISPLAY);
+    static final Pattern BORDER = Pattern.compile(RULED_TABLE + "|\\\\(begin|end)" + TABLE + "(\\[[lcr]\\])?");
+    static final Pattern FRACTION = Pattern.compile("\\\\[dt]?frac\\{(-?\\d+)\\}\\{(\\d+)\\}");
+
+    /** "\in \widetilde{S}_4", or "\subset \mathbb{Z}^2". */
+    static final Pattern MEMBER = Pattern.compile("(\\\\in|\u2208|\\\\subset(eq)?)"
+        + "(\\\\(widetilde|tilde|wt|widehat|hat|math[a-z]+|affine(?=S))|[\\s{])*+"
+        + "((?<letter>[SA]|\\\\asg)\u0303?[\\s}]*+_?\\{?(?<n>\\d{1,9}|n|[\u2080-\u2089]+)\\}*+"
+        + "|(\\[\\w+\\]\\s*\\\\times\\s*(\\\\mathbb\\{)?)?\\\\?Z\\}?(\\^\\{?\\w+\\}?)?)");
+
+    /** Any command, known or not, or one of Mathematica's such as \[DirectedEdge]. */
+    static final Pattern COMMAND = Pattern.compile("\\\\(\\[[A-Z]\\w+\\]|(begin|end)\\{[^{}]*\\}|[a-zA-Z]+|.|$)");
+  }
+}

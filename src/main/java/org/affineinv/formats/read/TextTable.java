@@ -1,0 +1,122 @@
+package org.affineinv.formats.read;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/**
+ * The rows of a table that has columns of words, such as notes. Those may hold any character, so each line is cut at
+ * its header's delimiter, and only the columns of data go on.
+ */
+final class TextTable {
+  private static final int LONGEST = 100_000;
+  private static final Pattern LAYOUT = Pattern.compile("\\\\(\\\\|hline|[a-z]+rule|end\\{\\w+\\})|^\\s*```\\s*$");
+  private static final Pattern DECISIVE = Pattern.compile("(?i)dir|revers|orient|sign|activ|includ|exclud|valid|keep|delet|use");
+  private static final Pattern AGAINST = Pattern.compile("(?i)undirected|mutual|both|revers\\w*|back(wards?)?|<-+>?|-");
+
+  private final Header header;
+  private final Caption caption;
+  private final Notes notes;
+  private final List<String> names;
+  private final int[] roles;
+  private final Row row = new Row();
+
+  private TextTable(Header header, Caption caption, Notes notes) {
+    this.header = header;
+    this.caption = caption;
+    this.notes = notes;
+    names = caption.cells();
+    var named = Arrays.stream(ColumnNames.roles(caption.names())).iterator();
+    roles = names.stream().mapToInt(name -> name.isEmpty() ? ColumnNames.UNKNOWN : named.nextInt()).toArray();
+  }
+
+  static void read(Text text, Header header, Caption caption, Shape shape, Notes notes, Consumer<Row> sink) {
+    TextTable table = new TextTable(header, caption, notes);
+    table.checkNames(shape);
+    for (; !text.isAtEnd(); text.read()) {
+      long line = text.line();
+      String cells = Lexer.skipRule(text) ? "" : LAYOUT.matcher(readLine(text)).replaceAll("").replace('\u2502', '|');
+      // In a first column of words, # may start a note.
+      if (cells.matches("\\s*(#|%|//).*") && (table.roles[0] >= 0 || Caption.split(cells, caption.delimiter()).size() < 3)) {
+        Prose.comment(cells.strip(), line, notes);
+      } else if (!cells.matches("[\\s,;|\"]*")) {
+        sink.accept(table.row(cells, line));
+      }
+    }
+  }
+
+  /** A column with an unknown name may be the weight, or say which rows count and which way they point. */
+  private void checkNames(Shape shape) {
+    boolean full = shape == Shape.PAIRS || ColumnNames.count(roles, ColumnNames.WEIGHT) > 0;
+    for (int i = 0; i < roles.length; i++) {
+      String name = names.get(i);
+      if (roles[i] == ColumnNames.UNKNOWN && !name.isEmpty() && (!full || DECISIVE.matcher(name).find())) {
+        throw header.unclear(caption, name);
+      }
+      if (roles[i] < ColumnNames.INDEX && (i == 0 || !name.isEmpty())) {
+        notes.add(caption.line(), "skipped the " + (name.isEmpty() ? "first column" : "column " + InputException.quote(name)));
+      }
+    }
+  }
+
+  /** A cell in quotes may go on over several lines. */
+  private static String readLine(Text text) {
+    long start = text.line();
+    StringBuilder line = new StringBuilder();
+    boolean open = false;
+    for (int before = ','; !text.isAtEnd() && (open || text.peek() != '\n') && line.length() < LONGEST;) {
+      int c = text.read();
+      boolean quote = c == '"' && (open || ",;\t".indexOf(before) >= 0);
+      open ^= quote;
+      line.append(c == '\n' ? ' ' : (char) c);
+      // A doubled quote closes and opens again.
+      before = quote ? ',' : c;
+    }
+    if (open || line.length() == LONGEST) {
+      throw new InputException(start, "a quote is never closed, or the row is over the limit of " + LONGEST + " characters");
+    }
+    return line.toString();
+  }
+
+  private Row row(String text, long line) {
+    List<String> cells = Caption.split(caption.isDelimited() ? text : text.replace('|', ' '), caption.delimiter());
+    boolean indexed = caption.kind() == Caption.Kind.LINE && !caption.isDelimited()
+        && text.length() - text.stripLeading().length() + 1 < caption.column()
+        || text.matches("\"\\d+\".\\d.*") && cells.size() == roles.length + (text.endsWith("\"\"") ? 0 : 1)
+        && roles[0] >= 0;
+    if (indexed && roles[0] != ColumnNames.INDEX && !cells.isEmpty()) {
+      cells.remove(0);
+    }
+    row.clear();
+    for (int i = 0; i < Math.max(roles.length, cells.size()); i++) {
+      String cell = i < cells.size() ? cells.get(i) : "";
+      int role = roles[Math.min(i, roles.length - 1)];
+      boolean number = cell.matches("[-+\u2212]?[.,]?\\d[\\d.,/eE+-]*");
+      // Where cells cannot be told apart or counted, a number among the words may be data that has slipped.
+      if (i >= roles.length && (role >= 0 || number && caption.isDelimited())
+          || role == ColumnNames.REMARK && number && i == roles.length - 1 && (!caption.isDelimited() || cells.size() > i + 1)) {
+        throw new InputException(line, "this row has more cells than the header has names, or a number in place of a note");
+      }
+      if (role == ColumnNames.UNKNOWN && i > 0 && i < roles.length && (number || AGAINST.matcher(cell).matches())
+          || role == ColumnNames.UNKNOWN && i == 0 && number && !names.get(0).isEmpty()) {
+        throw header.unclear(caption, names.get(i));
+      }
+      if (role >= ColumnNames.INDEX) {
+        row.add(role == ColumnNames.INDEX ? 0 : number(cell, names.get(i), line), line, caption.column());
+      }
+    }
+    return row;
+  }
+
+  private static long number(String cell, String column, long line) {
+    try {
+      if (Numerals.mayBeThousands(cell)) {
+        throw new NumberFormatException("may have a point for thousands; write plain integers");
+      }
+      return Numerals.parse(cell);
+    } catch (NumberFormatException e) {
+      throw new InputException(line, InputException.quote(cell) + " in column '" + column + "' " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.affineinv.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import net.jqwik.api.Example;
+
+/** What is said on standard error about the reading. */
+class NotesTest {
+  @Example
+  void aNoteSaysWhatWasSkippedAndWhatWasRead() {
+    assertThat(Cli.run("Figure 1\nto from weight\n1 2 1", "check edges")).isEqualTo(new Cli(0, "yes: (2, 1)",
+        "note: line 1: skipped 'Figure 1'; read 2 vertices and 1 edge, with the columns target, source, weight"));
+  }
+
+  @Example
+  void everyCommandThatReadsHasStrict() {
+    for (String arguments : List.of("check matrix", "show", "decode", "verify matrix --answer answer.json")) {
+      Cli run = Cli.run("A title\n[0]", arguments + " --strict");
+      assertThat(run).as(arguments).isEqualTo(new Cli(2, "", "affinv: line 1: skipped 'A title', which --strict does not allow"));
+    }
+  }
+
+  @Example
+  void aBatchHasOnlyAFewNotes() {
+    Cli run = Cli.run("try: [2,1]\n".repeat(50), "show --as length --batch");
+    assertThat(run.out().lines()).hasSize(50).containsOnly("1");
+    assertThat(run.err().lines()).hasSize(4).allMatch(line -> line.startsWith("note: ")).last().asString().contains("47 more");
+    assertThat(Cli.run("try: [2,1]\n[2,1]", "show --as length --batch --strict --json").out().lines())
+        .containsExactly("{\"error\":\"line 1: skipped 'try', which --strict does not allow\",\"line\":1}", "1");
+  }
+
+  @Example
+  void aBatchAnswersResultsButNoHeader() {
+    assertThat(Cli.run("x,y\n% a comment\n%1 = [[1, 2]]\nsage: [(1, 2)]\n", "check pairs -n 3 --batch")).isEqualTo(
+        new Cli(2, "error: line 1: this is a header, and a batch has none\nyes: (2, 1, 3)\nyes: (2, 1, 3)", ""));
+  }
+
+  @Example
+  void aBatchOfCommentsDoesNotPassInSilence() {
+    assertThat(Cli.run("# nothing here", "check matrix --batch")).isEqualTo(
+        new Cli(0, "", "note: every line is blank or a comment; read nothing"));
+    assertThat(Cli.run("#1 [[0,1],[0,0]]\n", "check matrix --batch").err()).startsWith("note: line 1: skipped the comment");
+    assertThat(Cli.run("# nothing here\n", "check matrix --batch --strict").code()).isEqualTo(2);
+    assertThat(Cli.run("", "check matrix --batch")).isEqualTo(new Cli(0, "", ""));
+  }
+
+  @Example
+  void batchIsSuggestedOnlyWhereItWouldHelp() {
+    String two = "[[0,1],[0,0]]\n[[0,0],[0,0]]";
+    assertThat(Cli.run(two, "check matrix").err()).endsWith("use --batch");
+    assertThat(Cli.run("2 1\n1 2", "show").err()).endsWith("use --batch");
+    for (Cli run : List.of(Cli.run(two, "verify matrix --answer a.json"), Cli.run(two, "check matrix --draw target/a.svg"),
+        Cli.run(two.replace('\n', ' '), "check matrix"), Cli.run(two.replace('\n', ' '), "check matrix --batch"),
+        Cli.run(two.replace("],[", "],\n["), "check matrix"), Cli.run("0 1\n0 0", "show"))) {
+      assertThat(run.code()).isEqualTo(2);
+      assertThat(run.out() + run.err()).doesNotContain("--batch");
+    }
+  }
+
+  @Example
+  void aFormThatIsNotReadIsToldWhatToPaste() {
+    assertThat(Cli.run("{\"directed\": true, \"links\": []}", "check edges").err()).contains("\nPaste one edge a line");
+  }
+}
