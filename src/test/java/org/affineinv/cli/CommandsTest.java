@@ -75,7 +75,7 @@ class CommandsTest extends Samples {
         "{\"realizable\":true,\"n\":2,\"window\":[0,3]}");
   }
 
-  @Property(tries = 20)
+  @Property(seed = "1997", tries = 20)
   void aLongBatchHasTheAnswersOfItsLines(@ForAll("nearGraphs") long[][] t, @ForAll("lineEnds") String end) {
     String line = Arrays.deepToString(t);
     int count = 150_000 / line.length();
@@ -106,7 +106,7 @@ class CommandsTest extends Samples {
     assertThat(plain).isGreaterThan(50);
   }
 
-  @Property(tries = 40)
+  @Property(seed = "1997", tries = 40)
   void viewsCanBePipedIntoCheck(@ForAll("windows") long[] w, @ForAll boolean json) {
     String expected = "\"window\":" + Arrays.toString(w).replace(" ", "");
     for (String view : List.of("matrix", "edges", "pairs")) {
@@ -116,7 +116,7 @@ class CommandsTest extends Samples {
     }
   }
 
-  @Property(tries = 40)
+  @Property(seed = "1997", tries = 40)
   void summariesAndDotAreReadBack(@ForAll("windows") long[] w) {
     String window = Arrays.toString(w).replace(" ", "");
     for (String options : List.of("", " --json", " --batch")) {

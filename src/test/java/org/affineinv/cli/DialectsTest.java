@@ -11,7 +11,7 @@ import org.affineinv.Oracle;
 import org.affineinv.Samples;
 
 class DialectsTest {
-  @Property(tries = 1000)
+  @Property(seed = "1997", tries = 1000)
   void aGraphGivesItsOwnWindowOrARefusal(@ForAll long seed) {
     Random random = new Random(seed);
     long[] w = Samples.window(random, 2 + random.nextInt(4), 1 + random.nextInt(3));

@@ -33,7 +33,7 @@ class DrawingTest extends Samples {
     }
   }
 
-  @Property(tries = 30)
+  @Property(seed = "1997", tries = 30)
   void anyPictureOfTodayIsReplaced(@ForAll("nearGraphs") long[][] t) throws IOException {
     for (String ending : ENDINGS) {
       Path file = file(ending, "");

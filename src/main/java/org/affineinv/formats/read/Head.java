@@ -104,7 +104,7 @@ final class Head {
   private boolean readPiece() {
     String line = text.peekLine(SEEN);
     Matcher comment = Empty.COMMENT.matcher(line);
-    if (line.regionMatches(true, line.startsWith("%%") ? 2 : 1, "MatrixMarket ", 0, 13) && line.startsWith("%")) {
+    if (MatrixMarket.startsWith(line)) {
       body = Body.MATRIX_MARKET;
       return false;
     }
@@ -118,7 +118,7 @@ final class Head {
         return false;
       }
       Prose.comment(line.substring(comment.start(1)), text.line(), notes);
-      keep(Caption.of(Kind.COMMENT, comment.group(2).replaceFirst("^[#%/]+", ""), text.line(), 1));
+      keepComment(comment.group(2), text.line());
       text.skipToLineEnd();
       return true;
     }
@@ -131,7 +131,7 @@ final class Head {
       text.skip(line.substring(0, line.length() - rest.length()));
       String words = Lexer.readBlockComment(text, rest.startsWith("(") ? "*)" : "*/", oneLine);
       Prose.comment(words, start, notes);
-      keep(Caption.of(Kind.COMMENT, words, start, 1));
+      keepComment(words, start);
       return true;
     }
     return readSyntax(line);
@@ -205,7 +205,7 @@ final class Head {
         && !VIEWS.contains(name.toLowerCase(Locale.ROOT));
     if (!expected && !plain) {
       Caption caption = Caption.of(Kind.LEAD_IN, name, text.line(), text.column());
-      if (Prose.namesOperation(sentence)) {
+      if (Prose.namesOperation(sentence) || name.matches(".*[-+*/!<>@]") && sign.group().equals("=")) {
         throw Prose.changes(caption);
       }
       // The numbers in G_{12}(4, 5, -1, 2) = ... are part of the name.
@@ -288,6 +288,13 @@ final class Head {
 
   private static int depth(String text) {
     return text.chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum();
+  }
+
+  /** Cutting a comment into cells is a good part of a short run, so it is done only if that may be a header. */
+  private void keepComment(String words, long line) {
+    if (shape.isList() || Empty.LABELS.matcher(words).find()) {
+      keep(Caption.of(Kind.COMMENT, words.replaceFirst("^[#%/]+", ""), line, 1));
+    }
   }
 
   private void keep(Caption caption) {

@@ -142,13 +142,14 @@ final class Header {
         continue;
       }
       boolean words = Prose.isSentence(caption.text());
+      boolean corner = size + 1 == row.size() && caption.leavesCorner(row);
       String unknown = caption.names().stream().filter(name -> ColumnNames.role(name) < 0).findFirst().orElse(caption.text());
       InputException unclear = unclear(caption, unknown);
       if (caption.isDelimited() && size > 1 && (size == row.size() || caption.names().stream().anyMatch(
-          name -> ColumnNames.role(name) >= 0 && !words)) || size + 1 == row.size() && !words && caption.leavesCorner(row)) {
+          name -> ColumnNames.role(name) >= 0 && !words)) || corner && (!words || caption.isDelimited())) {
         throw unclear;
       }
-      if (size > 1 && size + 1 == row.size() && !words && !caption.text().matches(".* \\d+")) {
+      if (size > 1 && size + 1 == row.size() && (corner || !words) && !caption.text().matches(".* \\d+")) {
         ifCounting = unclear;
       }
     }
@@ -179,7 +180,9 @@ final class Header {
       if (!row.is(Trait.INDEXED) && !(corner && (header.isDelimited() || full || padded)) && !(full && padded)) {
         unlessCounting = new InputException(row.line(), "this row has " + row.size() + " numbers under " + named.length
             + " names, so the first may be a row index or the last a weight; give each column a name");
-        if (!full && header.kind() != Kind.LINE) {
+        // Pandas prints the weight's name on a line above, if the source and target are its index.
+        if (!full && (header.kind() != Kind.LINE || captions.stream().anyMatch(above -> above.kind() == Kind.LINE
+            && above.names().size() == 1 && above.column() > header.column()))) {
           throw unlessCounting;
         }
       }

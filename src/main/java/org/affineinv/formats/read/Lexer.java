@@ -410,7 +410,10 @@ final class Lexer {
     return switch (name) {
       case "\\{", "\\lbrace", "\\lbrack" -> bracket(Kind.OPEN, name.endsWith("k") ? '[' : '{');
       case "\\}", "\\rbrace", "\\rbrack" -> bracket(Kind.CLOSE, name.endsWith("k") ? ']' : '}');
-      case "\\\\", "\\cr" -> found(Kind.BREAK);
+      case "\\\\", "\\cr" -> {
+        skip(Latex.SKIP);
+        yield found(Kind.BREAK);
+      }
       case "\\to", "\\rightarrow", "\\[DirectedEdge]", "\\[Rule]" -> found(Kind.ARROW);
       case "\\emptyset", "\\varnothing" -> found(Kind.EMPTY);
       default -> classify(name);

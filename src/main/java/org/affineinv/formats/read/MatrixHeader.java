@@ -58,7 +58,7 @@ record MatrixHeader(Row first, int height) {
       return false;
     }
     boolean delimited = caption.isDelimited() && names.size() > 1;
-    return delimited && width() == height + 1
+    return delimited && (width() == height + 1 || names.size() < width() && caption.leavesCorner(first))
         || !Prose.isSentence(caption.text()) && (names.size() == width() ? delimited : caption.leavesCorner(first));
   }
 

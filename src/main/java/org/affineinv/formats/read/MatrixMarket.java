@@ -9,8 +9,8 @@ import org.affineinv.WeightedDigraph;
 
 /** NIST's Matrix Market exchange format: a banner, a line of sizes, and then entries, with their places or by columns. */
 final class MatrixMarket {
-  private static final Pattern BANNER = Pattern.compile("%%?matrixmarket\\s+matrix\\s+(coordinate|array)"
-      + "\\s+((?:unsigned-)?integer|real|double|pattern)\\s+(general|symmetric|skew-symmetric)\\s*");
+  private static final String BANNER = "\\s*%*\\s*matrixmarket\\s+matrix\\s+(coordinate|array)"
+      + "\\s+((?:unsigned-)?integer|real|double|pattern)\\s+(general|symmetric|skew-symmetric)\\s*";
 
   private final long line;
   private final boolean coordinates;
@@ -28,10 +28,14 @@ final class MatrixMarket {
   private int down;
   private int across;
 
+  static boolean startsWith(String line) {
+    return line.replace("%", "").strip().replace('\t', ' ').regionMatches(true, 0, "MatrixMarket matrix ", 0, 20);
+  }
+
   /** Reads the banner. */
   MatrixMarket(Text text) {
     line = text.line();
-    Matcher banner = BANNER.matcher(text.readLine(Lexer.LONGEST).toLowerCase(Locale.ROOT));
+    Matcher banner = Pattern.compile(BANNER).matcher(text.readLine(Lexer.LONGEST).toLowerCase(Locale.ROOT));
     if (!banner.matches() || banner.group(1).equals("array") && banner.group(2).equals("pattern")) {
       throw new InputException(line, "of Matrix Market, only a matrix of integers, reals or a pattern can be read");
     }

@@ -146,7 +146,7 @@ final class Prose {
   /** What follows a formula: the rest of its sentence, which may still speak of its numbers, or a new one. */
   static void tail(Caption caption, boolean newSentence, Notes notes) {
     String text = start(caption.text());
-    if (!newSentence && (namesOperation(text) || !text.matches("[\\s,.;]*+(\\p{L}.*|\\\\(caption|text|emph).*)?"))) {
+    if (!newSentence && namesOperation(text) || !text.matches("[\\s,.;]*+(\\p{L}.*|\\\\(caption|text|emph|[cC]?ref).*)?")) {
       throw changes(caption);
     }
     if (numbers(text) > (newSentence ? 1 : 0) || caption.text().length() > LONGEST) {

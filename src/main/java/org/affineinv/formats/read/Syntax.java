@@ -4,13 +4,13 @@ import java.util.regex.Pattern;
 
 /**
  * The syntax that is known to leave the numbers as they are, and so is passed over without a note. The patterns are in
- * groups, so that plain input compiles none and a comment only two.
+ * groups, so that plain input compiles none and a comment only a few.
  */
 final class Syntax {
   /** The names that may stand before a bracket. Any other, such as Transpose, could change what the numbers mean. */
   private static final String WRAPPERS = "(?:np\\.|numpy\\.|torch\\.|sympy\\.)?(?:array|matrix|Matrix|tensor)|Mat|MatrixForm"
       + "|rbind|vector|Vec|Vecsmall|c|set|Set|frozenset|tuple|list|List|Dict|Any|Bool|U?Int\\d*|BigInt|Float\\d+"
-      + "|(?:Vector|Matrix|Array|N?Tuple|Pair|Set|Dict|Rational)\\{[\\w{}, ]*\\}"
+      + "|(?:Integer|Real|Number|Signed)(?=\\[)|(?:Vector|Matrix|Array|Union|N?Tuple|Pair|Set|Dict|Rational)\\{[\\w{}, ]*\\}"
       + "|DirectedEdge|(?:nx\\.)?(?:Multi)?DiGraph|Out(?:Multi)?EdgeDataView|OutEdgeView|AdjacencyView|AffinePermutation";
   private static final String SCALARS = "(?:np|numpy)\\.(?:u?int|float)\\d*|Integer|Fraction";
 
@@ -34,6 +34,9 @@ final class Syntax {
   static final class Empty {
     static final Pattern BLANK = Pattern.compile("(?:[\\s\\p{Zs}\ufeff\u200b\u001a$,;&]|\"\")*+|\\s*```\\w*\\s*");
     static final Pattern COMMENT = Pattern.compile("[\\s\\p{Zs}\ufeff\"]*+(#|%(?!\\d+ *=)|//)(.*)");
+
+    /** What a comment must have to be the header of a matrix, or of a list that was taken for one. */
+    static final Pattern LABELS = Pattern.compile("(?i)\\p{L}\\d++\\W++\\p{L}++\\d|source|from");
   }
 
   /** What stands above the data, or before it on its line. */
@@ -75,7 +78,8 @@ final class Syntax {
         + "(?:$|[\\s\\p{Zs},;:|&\"'\\\\$*#%\u2192]|->|=>)|0x|\\\\d?frac|(?!\\(\\p{L}\\D*$)" + OPENER + "|" + CALL + ")");
 
     /** Data further on in a line. A subscript is none, nor is an aside such as (2026) or (4 vertices). */
-    static final Pattern BRACKET = Pattern.compile("(?<![_^{])(?!\\(\\d+ \\p{L}|\\(\\d{4}\\))(?:(?<![\\w.])" + CALL + ")?(?:"
+    static final Pattern BRACKET = Pattern.compile("(?<![_^{\\\\])"
+        + "(?!\\(\\d+ \\p{L}|\\(\\d{4}\\))(?:(?<![\\w.])" + CALL + ")?(?:"
         + OPENER + SPACE + ")++(?:$|[-+\u2212\\d)\\]}\"]|\\\\\\}|" + CALL + ")|" + WHOLE);
     static final Pattern DOT = Pattern.compile("\\s*(strict\\s+)?(digraph(\\s+(\\w+|\"[^\"]*\"))?\\s*($|\\{)"
         + "|graph(\\s+(\\w+|\"[^\"]*\"))?\\s*\\{(?!\\s*[(\\[{]))");
@@ -98,6 +102,7 @@ final class Syntax {
   static final class Latex {
     static final Pattern IGNORED = Pattern.compile(INK + "|\\\\(begin|end)" + DISPLAY);
     static final Pattern BORDER = Pattern.compile(RULED_TABLE + "|\\\\(begin|end)" + TABLE + "(\\[[lcr]\\])?");
+    static final Pattern SKIP = Pattern.compile("\\[-?[\\d.]+(pt|ex|em|mm)\\]");
     static final Pattern FRACTION = Pattern.compile("\\\\[dt]?frac\\{(-?\\d+)\\}\\{(\\d+)\\}");
 
     /** "\in \widetilde{S}_4", or "\subset \mathbb{Z}^2". */

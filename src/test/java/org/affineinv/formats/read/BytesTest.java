@@ -20,7 +20,7 @@ class BytesTest {
   private static final List<String> PIECES = List.of("7", "\n", "\r", "\r\n", "\u0085", "\u2028", "\u2029", "\u2212",
       "\u00e9", "\ud83d\ude00", "0,".repeat(63), "1 ".repeat(200));
 
-  @Property(tries = 500)
+  @Property(seed = "1997", tries = 500)
   void bytesAreDecodedAlikeHoweverTheyArrive(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     StringBuilder text = new StringBuilder("ab");

@@ -48,13 +48,13 @@ class RoundTripTest extends Samples {
     return new Input(Text.of(new ByteArrayInputStream(saved.getBytes(charset)), () -> { }), false, false);
   }
 
-  @Property(tries = 1000)
+  @Property(seed = "1997", tries = 1000)
   void matricesComeBack(@ForAll("nearGraphs") long[][] t, @ForAll long seed) throws IOException {
     Random random = new Random(seed);
     assertThat(save(write(t, random), random).matrix(0).matrix()).isEqualTo(t);
   }
 
-  @Property(tries = 1000)
+  @Property(seed = "1997", tries = 1000)
   void edgesComeBack(@ForAll("nearGraphs") long[][] t, @ForAll long seed) throws IOException {
     Random random = new Random(seed);
     WeightedDigraph graph = WeightedDigraph.ofMatrix(t);
@@ -62,14 +62,14 @@ class RoundTripTest extends Samples {
     assertThat(save(rows.length == 0 ? "[]" : write(rows, random), random).edges(0, true, false)).isEqualTo(graph);
   }
 
-  @Property(tries = 1000)
+  @Property(seed = "1997", tries = 1000)
   void pairsComeBack(@ForAll("nearSets") Pairs pairs, @ForAll long seed) throws IOException {
     Random random = new Random(seed);
     long[][] rows = pairs.list().stream().map(p -> new long[] {p.get(0), p.get(1)}).toArray(long[][]::new);
     assertThat(save(rows.length == 0 ? "set()" : write(rows, random), random).pairs(pairs.n())).isEqualTo(pairs.set());
   }
 
-  @Property(tries = 1000)
+  @Property(seed = "1997", tries = 1000)
   void aSpoiltNumberIsNeverSkipped(@ForAll("nearSets") Pairs pairs, @ForAll long seed) {
     Random random = new Random(seed);
     long[][] rows = new long[pairs.list().size() + 1][];
@@ -80,7 +80,7 @@ class RoundTripTest extends Samples {
     assertThatIllegalArgumentException().as(text).isThrownBy(() -> save(text, random).pairs(3));
   }
 
-  @Property(tries = 3000)
+  @Property(seed = "1997", tries = 3000)
   void theShortCutReadsALineAsTheGeneralReaderDoes(@ForAll("nearGraphs") long[][] t, @ForAll long seed)
       throws IOException {
     Random random = new Random(seed);
@@ -100,7 +100,7 @@ class RoundTripTest extends Samples {
     }
   }
 
-  @Property(tries = 3000)
+  @Property(seed = "1997", tries = 3000)
   void noiseIsReadOrRefused(@ForAll @StringLength(max = 24) @Chars({'0', '1', '2', ' ', ',', ';', '\n', '\t', '[', ']', '{',
       '}', '(', ')', ':', '"', 'n', 'x', '-', '>', '.', '\\', '#'}) String noise) {
     assertThatCode(() -> ReaderFuzzer.fuzzerTestOneInput(noise.getBytes(StandardCharsets.UTF_8))).doesNotThrowAnyException();

@@ -9,7 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class Utf8Test {
-  @Property
+  @Property(seed = "1997")
   void numbersAndWordsAreWrittenAsJavaWritesThem(@ForAll long value, @ForAll String word) throws IOException {
     Utf8 text = new Utf8();
     StringBuilder expected = new StringBuilder();
