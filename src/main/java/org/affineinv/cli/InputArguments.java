@@ -53,7 +53,7 @@ final class InputArguments {
 
   /** Whether a word on the command line is more like data than like the name of a file. */
   static boolean looksLikeData(String word) {
-    return word.matches("(?s).*([\\[{(]\\s*[-\\d\\[\\]{}()\"]|\\d\\s*(,|;|->|\\s)\\s*-?\\d).*|-?\\d+")
+    return word.matches("(?s).*([\\[{(]\\s*[-\\d\\[\\]{}()\"]|\\d\\s*(,|;|->|\\s)\\s*-?\\d).*|(.*= *)?-?\\d+")
         && !word.matches("(?s).*\\.\\p{L}{2,4}");
   }
 

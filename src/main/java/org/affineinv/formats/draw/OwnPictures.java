@@ -14,7 +14,7 @@ import org.affineinv.WeightedDigraph;
 public final class OwnPictures {
   private OwnPictures() {}
 
-  /** Whether the text is one picture in one of the languages, with nothing added or taken away. */
+  /** Whether the text is one picture in one of the languages, with no line of another kind. */
   public static boolean includes(String text) {
     List<String> lines = outline(text);
     // This has each kind of edge, both in a certificate and out of it.

@@ -108,8 +108,8 @@ final class Head {
       body = Body.MATRIX_MARKET;
       return false;
     }
-    if (line.chars().anyMatch(c -> c < '\t')) {
-      throw new InputException(text.line(), "this is not text; save a spreadsheet as CSV");
+    if (line.chars().anyMatch(c -> c < '\t' || c == '\u001b')) {
+      throw new InputException(text.line(), "this is not text alone; remove colour codes, or save a spreadsheet as CSV");
     }
     if (comment.matches()) {
       // A first column of notes may start with #.

@@ -139,12 +139,13 @@ public final class Input {
     });
   }
 
-  /** Reads the head and then the body. A refusal is told what to paste instead. */
+  /** Reads the head and then the body. A refusal is told what to paste instead, unless it names an option or a limit. */
   private <T> T read(Shape shape, Function<Head, T> body) {
     try {
       return body.apply(new Head(text, oneLine, shape, notes));
     } catch (InputException e) {
-      throw e.isSeveralInputs() || !note.isEmpty() ? e : e.advise(shape.advice());
+      boolean remedied = e.isSeveralInputs() || String.valueOf(e.getMessage()).matches(".* (-n|--[a-z]|limit).*");
+      throw remedied ? e : e.advise(shape.advice());
     }
   }
 

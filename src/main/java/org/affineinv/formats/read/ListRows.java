@@ -23,7 +23,7 @@ final class ListRows {
   private long firstColumn;
   private boolean bare;
   private boolean tabular;
-  private boolean labelled;
+  private String label = "";
   private boolean counting = true;
 
   /** The vertices that are named apart from any edge, with their lines. Only the least and the greatest are kept. */
@@ -105,10 +105,10 @@ final class ListRows {
       firstColumn = row.column();
       bare = !row.is(Trait.BRACKETED) && !row.is(Trait.DIRECTED) && row.keys().isEmpty();
       tabular = row.is(Trait.DELIMITED) || row.is(Trait.PADDED);
-      labelled = !row.label().isEmpty();
-    } else if (labelled == row.label().isEmpty() || row.label().equals(Row.R_HEADER)) {
-      throw new InputException(row.line(), labelled ? "this row has no label like the first row's"
-          : InputException.quote(row.label()) + " is not a number");
+      label = row.label();
+    } else if (label.isEmpty() != row.label().isEmpty() || row.label().equals(Row.R_HEADER)) {
+      throw new InputException(row.label().isEmpty() ? firstLine : row.line(),
+          InputException.quote(row.label().isEmpty() ? label : row.label()) + " is not a number, and not every row has a label");
     } else if (row.size() != roles.length) {
       throw new InputException(row.line(), "this row has " + Notes.count(row.size(), "number", "numbers") + ", but the first has "
           + roles.length + (size == 1 && bare && row.size() > roles.length ? "; if that gives the size, delete it" : ""));

@@ -29,13 +29,15 @@ final class MatrixMarket {
   private int across;
 
   static boolean startsWith(String line) {
-    return line.replace("%", "").strip().replace('\t', ' ').regionMatches(true, 0, "MatrixMarket matrix ", 0, 20);
+    return line.replace("%", "").replace('\u00a0', ' ').replace('\t', ' ').strip()
+        .regionMatches(true, 0, "MatrixMarket matrix ", 0, 20);
   }
 
   /** Reads the banner. */
   MatrixMarket(Text text) {
     line = text.line();
-    Matcher banner = Pattern.compile(BANNER).matcher(text.readLine(Lexer.LONGEST).toLowerCase(Locale.ROOT));
+    String words = text.readLine(Lexer.LONGEST).replace('\u00a0', ' ');
+    Matcher banner = Pattern.compile(BANNER).matcher(words.toLowerCase(Locale.ROOT));
     if (!banner.matches() || banner.group(1).equals("array") && banner.group(2).equals("pattern")) {
       throw new InputException(line, "of Matrix Market, only a matrix of integers, reals or a pattern can be read");
     }

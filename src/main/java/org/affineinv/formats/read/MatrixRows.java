@@ -83,6 +83,10 @@ final class MatrixRows {
         rows.set(a, Arrays.copyOfRange(rows.get(a), 1, rows.get(a).length));
       }
     }
+    // A first row that lacks a cell fits no header, and that is the fault to name.
+    if (!labels.contains("") && rows.stream().anyMatch(row -> row.length != rows.get(0).length)) {
+      square();
+    }
     for (int a = 0; a < rows.size(); a++) {
       if (!labels.get(a).isEmpty() && !(across.isEmpty() && labels.get(a).equals("[" + (a + 1) + ",]"))
           && (across.size() != rows.size() || labels.contains(""))) {

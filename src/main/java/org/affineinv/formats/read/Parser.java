@@ -373,7 +373,7 @@ final class Parser {
     } else if (shape.isVector() && SUMMARY.contains(key) && !shape.isUnder(key) && row.size() == 0) {
       skipView();
     } else if (!shape.isUnder(key) || lexer.kind() != Kind.OPEN) {
-      throw word.error("is not a key that can be read here");
+      throw word.error(key.equals("n") && depth < 2 ? "needs a whole number" : "is not a key that can be read here");
     }
   }
 

@@ -75,7 +75,7 @@ final class Syntax {
   static final class Start {
     /** A number, a bracket that is not one of names such as (from, to), or a known call. */
     static final Pattern ROW = Pattern.compile("[\\s\\p{Zs}\ufeff\u200b,;|\u2502\u2503&\"'*]*+(?:" + NUMBER
-        + "(?:$|[\\s\\p{Zs},;:|&\"'\\\\$*#%\u2192]|->|=>)|0x|\\\\d?frac|(?!\\(\\p{L}\\D*$)" + OPENER + "|" + CALL + ")");
+        + "(?:$|[\\s\\p{Zs},;:)|&\"'\\\\$*#%\u2192]|->|=>)|0x|\\\\d?frac|(?!\\(\\p{L}\\D*$)" + OPENER + "|" + CALL + ")");
 
     /** Data further on in a line. A subscript is none, nor is an aside such as (2026) or (4 vertices). */
     static final Pattern BRACKET = Pattern.compile("(?<![_^{\\\\])"

@@ -92,6 +92,12 @@ class RoundTripTest extends Samples {
     assertThat(outcome(line + "\n")).isEqualTo(outcome(line.toString()));
   }
 
+  @Property(seed = "1997", tries = 3000)
+  void whatStartsPlainlyIsARowToThePatternsToo(@ForAll @StringLength(max = 6) @Chars({'1', '0', ' ', '(', ')', '[', '{', '-', '>',
+      ',', ';', 'x', '*'}) String line) throws IOException {
+    assertThat(!Head.startsPlainly(Text.of(line + "\n")) || Syntax.Start.ROW.matcher(line).lookingAt()).as(line).isTrue();
+  }
+
   private static Object outcome(String line) throws IOException {
     try {
       return new Input(Text.of(line), true, false).matrix(0);
