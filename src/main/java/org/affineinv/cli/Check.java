@@ -2,7 +2,11 @@ package org.affineinv.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.affineinv.Completion;
+import org.affineinv.PartialGraphs;
 import org.affineinv.Verdict;
+import org.affineinv.WeightedDigraph;
+import org.affineinv.formats.draw.Figure;
 import org.affineinv.formats.read.InputException;
 import org.affineinv.formats.write.Answers;
 import org.affineinv.formats.write.Utf8;
@@ -13,7 +17,8 @@ import picocli.CommandLine.Option;
 
 /** The main job. */
 @Command(name = "check", description = "Answers yes with the window, or no with a certificate.",
-    footer = Help.EXAMPLE + "check edges -e '3 1 2; 3 2 2; 4 1 1; 4 2 1'%n  yes: (4, 5, -1, 2)" + Help.DIRECTION)
+    footer = Help.EXAMPLE + "check edges -e '3 1 2; 3 2 2; 4 1 1; 4 2 1'%n  yes: (4, 5, -1, 2)"
+        + "%n  affinv check edges --partial -e '1 2 1; 2 3 1'%n  yes: (-2, 2, 6)" + Help.DIRECTION)
 final class Check implements Main.Job {
   /** The tests on offer. */
   enum Method { LINEAR, TRIANGLES, PAPI, DIRECT }
@@ -70,9 +75,15 @@ final class Check implements Main.Job {
     if (draw == null && force) {
       throw new InputException("--force applies only to --draw");
     }
+    if (source.isPartial() && method != Method.LINEAR) {
+      throw new InputException("--method chooses a test of whole graphs, so it cannot go with --partial");
+    }
     Drawing drawing = draw == null ? null : new Drawing(draw, source.file(), force);
     invocation.answer(source.open(invocation), new Invocation.Mode(batch, json, source.isStrict(), draw == null), input -> {
       GraphOrSet subject = source.read(input);
+      if (source.isPartial()) {
+        return complete(subject.graph().orElseThrow(), drawing, invocation.out());
+      }
       Verdict verdict = subject.recognize(method);
       if (drawing != null) {
         drawing.write(subject, verdict, invocation.err());
@@ -80,6 +91,24 @@ final class Check implements Main.Job {
       print(subject, verdict, invocation.out().text());
       return verdict.isRealizable() ? Invocation.YES : Invocation.NO;
     });
+  }
+
+  private int complete(WeightedDigraph graph, @Nullable Drawing drawing, Output out) {
+    Completion answer = PartialGraphs.complete(graph);
+    if (drawing != null) {
+      drawing.write(Figure.of(graph, answer));
+    }
+    if (json) {
+      Answers.json(answer, graph, out.text());
+      out.line("");
+    } else if (answer instanceof Completion.Found yes) {
+      out.line("yes: " + yes.permutation());
+    } else if (answer instanceof Completion.Cycle cycle) {
+      out.line("no: " + cycle.explain(graph));
+    } else {
+      out.line("no: " + ((Completion.BadEdge) answer).certificate().explain());
+    }
+    return answer instanceof Completion.Found ? Invocation.YES : Invocation.NO;
   }
 
   private void print(GraphOrSet subject, Verdict verdict, Utf8 out) {

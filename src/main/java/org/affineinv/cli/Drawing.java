@@ -73,7 +73,11 @@ final class Drawing {
       return;
     }
     List<Integer> marked = verdict instanceof Verdict.NotRealizable no ? no.certificate().vertices() : List.of();
-    String picture = language.apply(Figure.of(subject.graph().get(), marked));
+    write(Figure.of(subject.graph().get(), marked));
+  }
+
+  void write(Figure figure) {
+    String picture = language.apply(figure);
     // Reading the input may have taken long.
     checkReplaceable();
     Path draft = file.resolveSibling(".affinv-" + ProcessHandle.current().pid() + "-" + System.nanoTime());

@@ -30,6 +30,9 @@ final class InputArguments {
   @Option(names = "--complete", description = "Edges: a pair with no edge is a failure, not an edge of weight 0.")
   private boolean complete;
 
+  @Option(names = "--partial", description = "Edges: a pair with no edge is unknown, and any window with the edges will do.")
+  private boolean partial;
+
   @Option(names = "--zero-based", description = "Edges: labels start at 0. Answers still start at 1.")
   private boolean zeroBased;
 
@@ -45,6 +48,10 @@ final class InputArguments {
   /** The name of the file, with - for standard input, or nothing for -e. */
   String file() {
     return text != null ? "" : file == null ? "-" : file;
+  }
+
+  boolean isPartial() {
+    return partial;
   }
 
   boolean isStrict() {
@@ -64,8 +71,11 @@ final class InputArguments {
     if (n != null && (n < 1 || n > WeightedDigraph.MAX_N)) {
       throw new InputException("-n " + n + " is outside the limits 1.." + WeightedDigraph.MAX_N);
     }
-    if (form != Form.EDGES && (complete || zeroBased)) {
-      throw new InputException((complete ? "--complete" : "--zero-based") + " applies only to edges");
+    if (form != Form.EDGES && (complete || partial || zeroBased)) {
+      throw new InputException((complete ? "--complete" : partial ? "--partial" : "--zero-based") + " applies only to edges");
+    }
+    if (complete && partial) {
+      throw new InputException("give --complete or --partial, not both");
     }
     if (file != null && !file.equals("-") && !new File(file).exists() && looksLikeData(file)) {
       throw new InputException("there is no file of this name; to give the input itself, put -e before it, in quotes");
@@ -77,7 +87,7 @@ final class InputArguments {
     int given = n == null ? 0 : n.intValue();
     return switch (form) {
       case MATRIX -> new GraphOrSet.OfGraph(input.matrix(given));
-      case EDGES -> new GraphOrSet.OfGraph(input.edges(given, complete, zeroBased));
+      case EDGES -> new GraphOrSet.OfGraph(input.edges(given, complete || partial, zeroBased));
       case PAIRS -> new GraphOrSet.OfPairs(input.pairs(given));
     };
   }

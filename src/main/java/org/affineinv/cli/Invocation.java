@@ -35,6 +35,10 @@ final class Invocation {
     this.err = err;
   }
 
+  InputStream in() {
+    return in;
+  }
+
   Output out() {
     return out;
   }

@@ -6,9 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.affineinv.formats.read.InputException;
 import picocli.CommandLine;
@@ -20,7 +18,8 @@ import picocli.CommandLine.Command;
     footer = Help.EXAMPLE + "check matrix -e '[[0, 1], [0, 0]]'%n  yes: (0, 3)" + Help.DIRECTION
         + "%n%nExit codes: 0 yes, 1 no, 2 bad input or a limit, 3 any other failure.%nFor one command: affinv help COMMAND")
 public final class Main {
-  private static final List<String> COMMANDS = List.of("check", "verify", "show", "decode", "list");
+  private static final List<String> COMMANDS =
+      List.of("check", "verify", "show", "decode", "multiply", "compare", "meet", "join", "list", "serve");
 
   /** A subcommand. */
   interface Job {
@@ -34,10 +33,14 @@ public final class Main {
   }
 
   static int run(String[] args, InputStream in, OutputStream out, PrintStream err) {
+    return run(invocation -> job(args).run(invocation), in, out, err);
+  }
+
+  static int run(Job job, InputStream in, OutputStream out, PrintStream err) {
     Invocation invocation = new Invocation(in, new Output(out), err);
     try {
       try {
-        dispatch(args, invocation, out);
+        job.run(invocation);
       } finally {
         invocation.out().flush();
       }
@@ -60,19 +63,17 @@ public final class Main {
     }
   }
 
-  private static void dispatch(String[] args, Invocation invocation, OutputStream out) throws IOException {
-    Check plain = Check.ofPlain(args);
+  /** What these arguments ask for. It can be run any number of times. */
+  static Job job(String[] args) {
     if (args.length > 0 && args[0].equals("help")) {
       boolean general = args.length == 1 || args[1].equals("help");
-      parse(general ? new String[] {"--help"} : new String[] {args[1], "--help"}, invocation, out);
-    } else if (plain == null) {
-      parse(args, invocation, out);
-    } else {
-      plain.run(invocation);
+      return parse(general ? new String[] {"--help"} : new String[] {args[1], "--help"});
     }
+    Check plain = Check.ofPlain(args);
+    return plain == null ? parse(args) : plain;
   }
 
-  private static void parse(String[] args, Invocation invocation, OutputStream out) throws IOException {
+  private static Job parse(String[] args) {
     CommandLine parser = new CommandLine(new Main());
     // Picocli inspects every command it is given, which is much of the start-up time.
     for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
@@ -86,25 +87,35 @@ public final class Main {
     }
     CommandLine last = parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : parser;
     if (parser.isVersionHelpRequested() || last.isVersionHelpRequested()) {
-      invocation.out().line("affinv " + Main.class.getPackage().getImplementationVersion());
-    } else if (parser.isUsageHelpRequested() || last.isUsageHelpRequested()) {
-      last.usage(new PrintWriter(out, true, StandardCharsets.UTF_8));
-    } else if (last.getCommand() instanceof Job job) {
-      job.run(invocation);
-    } else {
-      throw new CommandLine.ParameterException(parser, "give a command: " + String.join(", ", COMMANDS));
+      return invocation -> invocation.out().line("affinv " + Main.class.getPackage().getImplementationVersion());
     }
+    if (parser.isUsageHelpRequested() || last.isUsageHelpRequested()) {
+      return invocation -> invocation.out().text().append(last.getUsageMessage());
+    }
+    if (last.getCommand() instanceof Job job) {
+      return job;
+    }
+    throw new CommandLine.ParameterException(parser, "give a command: " + String.join(", ", COMMANDS));
   }
 
   private static CommandLine command(String name) {
     return switch (name) {
       case "check" -> new CommandLine(new Check());
       case "verify" -> new CommandLine(new Verify());
-      // A window may start with a minus sign.
-      case "show" -> new CommandLine(new Show()).setUnmatchedOptionsArePositionalParams(true);
-      case "decode" -> new CommandLine(new Decode()).setUnmatchedOptionsArePositionalParams(true);
+      case "show" -> onNumbers(new Show());
+      case "decode" -> onNumbers(new Decode());
+      case "multiply" -> onNumbers(new Multiply());
+      case "compare" -> onNumbers(new Compare());
+      case "meet" -> onNumbers(new Meet());
+      case "join" -> onNumbers(new Joining());
+      case "serve" -> new CommandLine(new Serve());
       default -> new CommandLine(new Listing());
     };
+  }
+
+  /** A window may start with a minus sign. */
+  private static CommandLine onNumbers(Job job) {
+    return new CommandLine(job).setUnmatchedOptionsArePositionalParams(true);
   }
 
   static String outOfMemory() {

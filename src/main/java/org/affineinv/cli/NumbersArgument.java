@@ -15,9 +15,9 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The arguments of show and decode: a list of numbers on the command line, in a file or on standard input. */
-final class NumbersArgument {
-  @Parameters(paramLabel = "NUMBERS|FILE", description = "The entries, or their file; - or none for standard input.")
+/** The arguments of the commands on windows: numbers on the command line, in a file or on standard input. */
+class NumbersArgument {
+  @Parameters(paramLabel = "NUMBERS|FILE", description = "The input, or its file; - or none for standard input.")
   private List<String> words = new ArrayList<>();
 
   @Option(names = "-e", paramLabel = "TEXT", description = "The input itself.")
@@ -43,14 +43,7 @@ final class NumbersArgument {
     return batch;
   }
 
-  void answer(Invocation invocation, Consumer<Input> job) throws IOException {
-    invocation.answer(open(invocation), new Invocation.Mode(batch, json, strict, true), input -> {
-      job.accept(input);
-      return Invocation.YES;
-    });
-  }
-
-  private Text open(Invocation invocation) throws IOException {
+  final List<String> words() {
     // Picocli passes unknown options on as words, since a window may start with a minus sign.
     List<String> unknown = words.stream().filter(word -> word.matches("--?[a-zA-Z].*")).toList();
     if (!unknown.isEmpty()) {
@@ -59,10 +52,29 @@ final class NumbersArgument {
     if (text != null && !words.isEmpty()) {
       throw new InputException("give NUMBERS, a FILE or -e TEXT, but only one of them");
     }
-    if (text != null || words.size() > 1) {
+    return words;
+  }
+
+  final Invocation.Mode mode(boolean offersBatch) {
+    return new Invocation.Mode(batch, json, strict, offersBatch);
+  }
+
+  final void answer(Invocation invocation, Consumer<Input> job) throws IOException {
+    invocation.answer(open(invocation), mode(true), input -> {
+      job.accept(input);
+      return Invocation.YES;
+    });
+  }
+
+  /** All the words, as one input. */
+  final Text open(Invocation invocation) throws IOException {
+    if (words().size() > 1 || text != null) {
       return Text.of(text != null ? text : String.join(" ", words));
     }
-    String word = words.isEmpty() ? "-" : words.get(0);
+    return words.isEmpty() ? invocation.open("-") : open(words.get(0), invocation);
+  }
+
+  static Text open(String word, Invocation invocation) throws IOException {
     // Plain numbers are never the name of a file.
     boolean file = word.equals("-") || !word.matches("[-+\\d,\\s]*")
         && (new File(word).exists() || word.matches(".*\\p{L}.*") && !InputArguments.looksLikeData(word));

@@ -15,8 +15,9 @@ final class Show implements Main.Job {
   @Mixin
   private NumbersArgument window = new NumbersArgument();
 
-  @Option(names = "--as", paramLabel = "VIEW", description = "One of matrix, shifted, edges, pairs, length, code, word, "
-      + "inverse, window, order, residues, levels, descents, dot, tikz, svg. Without it, a summary.")
+  @Option(names = "--as", paramLabel = "VIEW", description = "One of matrix, shifted, signed, edges, pairs, length, code, "
+      + "word, inverse, window, order, residues, levels, descents, covers, grassmannian, core, partition, fully-commutative, "
+      + "dot, tikz, svg. Without it, a summary.")
   private Views.@Nullable View view;
 
   @Option(names = "--induced", split = ",", paramLabel = "VERTEX", description = "First restrict to these vertices.")
@@ -25,6 +26,9 @@ final class Show implements Main.Job {
   @Option(names = "--path", split = ",", paramLabel = "VERTEX", description = "Show the slack of this path.")
   private int @Nullable [] path;
 
+  @Option(names = "--normalize", description = Help.NORMALIZE)
+  private boolean normalize;
+
   @Override
   public void run(Invocation invocation) throws IOException {
     if (path != null && view != null) {
@@ -32,7 +36,8 @@ final class Show implements Main.Job {
     }
     Views views = new Views(invocation.out(), window.isJson(), window.isBatch());
     window.answer(invocation, input -> {
-      AffinePermutation w = induced == null ? input.window() : input.window().induced(induced);
+      AffinePermutation whole = input.window(normalize);
+      AffinePermutation w = induced == null ? whole : whole.induced(induced);
       if (path != null) {
         invocation.out().line(w.pathSlack(path));
       } else if (view == null) {

@@ -2,7 +2,12 @@ package org.affineinv.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.function.Function;
+import org.affineinv.AffinePermutation;
+import org.affineinv.Completion;
+import org.affineinv.PartialGraphs;
 import org.affineinv.Verdict;
+import org.affineinv.WeightedDigraph;
 import org.affineinv.formats.read.InputException;
 import org.affineinv.formats.read.SavedAnswer;
 import picocli.CommandLine.Command;
@@ -18,6 +23,9 @@ final class Verify implements Main.Job {
 
   @Option(names = "--answer", required = true, paramLabel = "ANSWER.json", description = "The saved answer.")
   private String answer = "";
+
+  @Option(names = "--normalize", description = Help.NORMALIZE)
+  private boolean normalize;
 
   @Override
   public void run(Invocation invocation) throws IOException {
@@ -43,11 +51,20 @@ final class Verify implements Main.Job {
     return objection.isEmpty() ? Invocation.YES : Invocation.NO;
   }
 
-  private static String objection(GraphOrSet subject, SavedAnswer saved) {
+  private String objection(GraphOrSet subject, SavedAnswer saved) {
     if (saved.n() != subject.n()) {
       return "it is for n = " + saved.n() + ", and the input has n = " + subject.n();
     }
-    Verdict verdict = saved.verdict(subject.n(), (a, b) -> subject.graph().map(graph -> graph.weight(a, b)).orElse(0L));
+    Function<long[], AffinePermutation> windows = normalize ? AffinePermutation::ofShifted : AffinePermutation::of;
+    if (source.isPartial()) {
+      WeightedDigraph graph = subject.graph().orElseThrow();
+      Completion claim = saved.completion(graph, windows);
+      return PartialGraphs.verify(graph, claim) ? ""
+          : claim instanceof Completion.Found ? "its window lacks an edge of this input"
+          : "its certificate is not one that --partial accepts for this input";
+    }
+    Verdict verdict =
+        saved.verdict(subject.n(), (a, b) -> subject.graph().map(graph -> graph.weight(a, b)).orElse(0L), windows);
     return subject.verify(verdict) ? "" : verdict.isRealizable() ? "its window does not belong to this input"
         : "its certificate does not hold for this input";
   }

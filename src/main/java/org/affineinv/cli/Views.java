@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.affineinv.AffinePermutation;
+import org.affineinv.BruhatOrder;
+import org.affineinv.Grassmannian;
 import org.affineinv.Side;
 import org.affineinv.WeightedDigraph;
 import org.affineinv.formats.draw.Figure;
@@ -20,7 +22,13 @@ import org.affineinv.formats.write.Utf8;
 record Views(Output out, boolean json, boolean oneLine) {
   /** What --as takes. */
   enum View {
-    MATRIX, SHIFTED, EDGES, PAIRS, LENGTH, CODE, WORD, INVERSE, WINDOW, ORDER, RESIDUES, LEVELS, DESCENTS, DOT, TIKZ, SVG
+    MATRIX, SHIFTED, SIGNED, EDGES, PAIRS, LENGTH, CODE, WORD, INVERSE, WINDOW, ORDER, RESIDUES, LEVELS, DESCENTS,
+    COVERS, GRASSMANNIAN, CORE, PARTITION, FULLY_COMMUTATIVE, DOT, TIKZ, SVG;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
   }
 
   private static final List<View> SUMMARY =
@@ -36,7 +44,7 @@ record Views(Output out, boolean json, boolean oneLine) {
     w.inverse();
     out.text().append(json ? "{\"n\":" + w.n() : String.format(Locale.ROOT, oneLine ? "%s %d" : "%-9s %d", "n", w.n()));
     for (View view : SUMMARY) {
-      String name = view.name().toLowerCase(Locale.ROOT);
+      String name = view.toString();
       out.text().append(json ? ",\"" + name + "\":" : oneLine ? "; " + name + " " : "\n" + "%-10s".formatted(name));
       write(view, w);
     }
@@ -45,7 +53,7 @@ record Views(Output out, boolean json, boolean oneLine) {
 
   private void write(View view, AffinePermutation w) {
     switch (view) {
-      case MATRIX, SHIFTED -> matrix(w.inversionGraph(), view == View.SHIFTED);
+      case MATRIX, SHIFTED, SIGNED -> matrix(w.inversionGraph(), view);
       case EDGES -> table(w.inversionGraph().edges().map(edge -> new long[] {edge.from(), edge.to(), edge.weight()}));
       case PAIRS -> table(w.inversions().stream().map(pair -> new long[] {pair.x(), pair.y()}));
       case LENGTH -> out.text().append(w.length().toString());
@@ -57,6 +65,11 @@ record Views(Output out, boolean json, boolean oneLine) {
       case RESIDUES -> vector(each(w.n(), w::residue));
       case LEVELS -> vector(each(w.n(), w::level));
       case DESCENTS -> vector(w.descents(Side.RIGHT).stream().mapToLong(Integer::longValue));
+      case COVERS -> table(BruhatOrder.lowerCovers(w).stream().map(AffinePermutation::window));
+      case GRASSMANNIAN -> vector(Arrays.stream(Grassmannian.factor(w).window()));
+      case CORE -> vector(Arrays.stream(Grassmannian.core(w)));
+      case PARTITION -> vector(Arrays.stream(Grassmannian.boundedPartition(w)));
+      case FULLY_COMMUTATIVE -> out.text().append(String.valueOf(w.isFullyCommutative()));
       case DOT -> picture(w, Picture::dot);
       case TIKZ -> picture(w, Picture::tikz);
       default -> picture(w, Picture::svg);
@@ -67,9 +80,12 @@ record Views(Output out, boolean json, boolean oneLine) {
     return IntStream.rangeClosed(1, n).mapToLong(value);
   }
 
-  private void matrix(WeightedDigraph graph, boolean shifted) {
-    table(IntStream.rangeClosed(1, graph.n())
-        .mapToObj(a -> each(graph.n(), b -> shifted ? graph.shiftedWeight(a, b) : graph.weight(a, b)).toArray()));
+  private void matrix(WeightedDigraph graph, View view) {
+    table(IntStream.rangeClosed(1, graph.n()).mapToObj(a -> each(graph.n(), b -> switch (view) {
+      case SHIFTED -> graph.shiftedWeight(a, b);
+      case SIGNED -> graph.weight(a, b) - graph.weight(b, a);
+      default -> graph.weight(a, b);
+    }).toArray()));
   }
 
   private void vector(LongStream values) {

@@ -130,7 +130,8 @@ class CommandsTest extends Samples {
   @Example
   void eachHelpHasTheDirectionOfEdgesAndAnExampleThatIsRight() throws IOException {
     Path answer = Files.writeString(Path.of("target/answer.json"), Cli.run("", "check matrix examples/figure1.txt --json").out());
-    for (String command : List.of("", "check ", "verify ", "show ", "decode ", "list ")) {
+    for (String command : List.of("", "check ", "verify ", "show ", "decode ", "multiply ", "compare ", "meet ", "join ",
+        "list ")) {
       Cli help = Cli.run("", command + "--help");
       assertThat(Cli.run("", "help " + command)).isEqualTo(help);
       assertThat(help.out()).contains("An edge a -> b");

@@ -1,6 +1,7 @@
 package org.affineinv.formats.draw;
 
 import java.util.List;
+import org.affineinv.Completion;
 import org.affineinv.Edge;
 import org.affineinv.LimitExceededException;
 import org.affineinv.WeightedDigraph;
@@ -9,9 +10,10 @@ import org.affineinv.WeightedDigraph;
  * A graph laid out like the paper's figures: the vertices in order on a line, neighbours joined straight and the rest
  * by arcs above. An edge that points backward, which no inversion graph has, runs below. Lengths are in points.
  *
- * @param marked the vertices of a certificate, drawn in red with the edges among them
+ * @param marked the vertices of a certificate, drawn in red
+ * @param markedEdges its edges, also in red
  */
-public record Figure(WeightedDigraph graph, List<Integer> order, List<Integer> marked, double step) {
+public record Figure(WeightedDigraph graph, List<Integer> order, List<Integer> marked, List<Edge> markedEdges, double step) {
   static final double RADIUS = 11;
   private static final int MAX_N = 40;
 
@@ -26,10 +28,26 @@ public record Figure(WeightedDigraph graph, List<Integer> order, List<Integer> m
   /** An edge as a cubic curve, and the place of its weight. */
   record Arc(Edge edge, boolean marked, Point start, Point first, Point second, Point end, Point label) {}
 
+  /** Marks these vertices and the edges among them. A loop is marked only if its vertex is alone. */
   public static Figure of(WeightedDigraph graph, List<Integer> marked) {
     checkSize(graph.n());
+    return of(graph, graph.vertexOrder(), marked, graph.edges().filter(edge -> marked.contains(edge.from())
+        && marked.contains(edge.to()) && (edge.from() != edge.to() || marked.size() == 1)).toList());
+  }
+
+  /** A partial graph: in the order of the window that was found, or with its failure marked. A cycle's chords are not. */
+  public static Figure of(WeightedDigraph graph, Completion answer) {
+    checkSize(graph.n());
+    if (answer instanceof Completion.Found yes) {
+      return of(graph, yes.permutation().vertexOrder(), List.of(), List.of());
+    }
+    return answer instanceof Completion.Cycle cycle ? of(graph, graph.vertexOrder(), cycle.vertices(), cycle.edges(graph))
+        : of(graph, ((Completion.BadEdge) answer).certificate().vertices());
+  }
+
+  private static Figure of(WeightedDigraph graph, List<Integer> order, List<Integer> marked, List<Edge> markedEdges) {
     int digits = Long.toString(graph.edges().mapToLong(Edge::weight).max().orElse(0)).length();
-    return new Figure(graph, graph.vertexOrder(), marked, 56 + 7 * digits + Math.max(0, 3 * (graph.n() - 4)));
+    return new Figure(graph, order, marked, markedEdges, 56 + 7 * digits + Math.max(0, 3 * (graph.n() - 4)));
   }
 
   public static void checkSize(int n) {
@@ -61,8 +79,7 @@ public record Figure(WeightedDigraph graph, List<Integer> order, List<Integer> m
     Point start = from.toward(first, RADIUS);
     Point end = to.toward(second, RADIUS + 1);
     double top = (start.y + end.y + 6 * dy) / 8;
-    return new Arc(edge, marked.contains(edge.from()) && marked.contains(edge.to())
-        && (span != 0 || marked.size() == 1), start, first, second, end,
+    return new Arc(edge, markedEdges.contains(edge), start, first, second, end,
         new Point((from.x + to.x) / 2, span == 1 ? -9 : top));
   }
 }

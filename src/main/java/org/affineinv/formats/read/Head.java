@@ -25,8 +25,8 @@ final class Head {
   private static final int NEAR = 50;
 
   /** Under one of these names, data is worth a note unless it is what was asked for. */
-  private static final Set<String> VIEWS =
-      Set.of("window", "code", "matrix", "edges", "pairs", "shifted", "word", "order", "levels", "residues");
+  private static final Set<String> VIEWS = Set.of("window", "code", "matrix", "edges", "pairs", "shifted", "word", "order",
+      "levels", "residues", "core", "partition", "covers");
 
   private final boolean oneLine;
   private final Shape shape;
@@ -48,6 +48,22 @@ final class Head {
     while (more) {
       more = text.isAtEnd() || oneLine && text.peek() == '\n' ? enterCommand() : !startsPlainly(text) && readPiece();
     }
+    // An operator needs an operand, which bare rows of a list are not.
+    boolean bareList = shape.isList() && body == Body.ROWS && !environment && Character.isDigit(nextVisible(0));
+    for (Caption caption : captions) {
+      if (Prose.endsInOperator(caption) && (!bareList || Prose.namesOperation(caption.text()))) {
+        throw Prose.changes(caption);
+      }
+    }
+  }
+
+  /** The first character from so far ahead that is not space, if it is near. */
+  private int nextVisible(int from) {
+    int at = from;
+    while (at < 2 * SEEN && Character.isWhitespace(text.peek(at))) {
+      at++;
+    }
+    return text.peek(at);
   }
 
   Body body() {
@@ -148,7 +164,9 @@ final class Head {
       environment |= layout.group().matches(".*\\{(array|tabular)\\}.*");
       return text.skip(layout.group());
     }
-    if (Start.DOT.matcher(line).lookingAt()) {
+    // With no brace or comment of DOT's after it, "digraph" is a title.
+    if (Start.DOT.matcher(line).lookingAt()
+        && (oneLine || line.contains("{") || "{/".indexOf(nextVisible(line.length())) >= 0)) {
       body = Body.DOT;
       return false;
     }
@@ -234,7 +252,7 @@ final class Head {
     String words = line.substring(0, bracket.start());
     Caption caption = Caption.of(Kind.LEAD_IN, words.replaceFirst("\\\\(left|bigl?|Bigl?)\\s*$", ""), text.line(), text.column());
     boolean call = words.matches(".*\\w") && "([".indexOf(line.charAt(bracket.start())) >= 0 && !words.contains("\\");
-    Prose.leadIn(caption, call);
+    Prose.leadIn(caption, call, shape);
     Prose.title(caption, shape, notes);
     keep(caption);
     alone = shape.isList();

@@ -1,6 +1,8 @@
 package org.affineinv.formats.read;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -11,6 +13,9 @@ import org.affineinv.formats.read.Head.Body;
 
 /** One input, to be read once, as one of the things that the command line takes. Where n is 0, none was given. */
 public final class Input {
+  /** One row of numbers, and the n that goes with it. */
+  public record Numbers(int n, long[] entries) {}
+
   private final Text text;
   private final boolean oneLine;
   private final boolean strict;
@@ -64,7 +69,7 @@ public final class Input {
     return graph;
   }
 
-  /** With complete, the list claims to have every edge; otherwise those of weight 0 may be left out. */
+  /** With complete, the graph has just the listed edges; otherwise those of weight 0 may be left out. */
   public WeightedDigraph edges(int n, boolean complete, boolean zeroBased) {
     return read(Shape.EDGES, head -> edges(head, n, complete, zeroBased));
   }
@@ -78,7 +83,8 @@ public final class Input {
     } else if (head.body() == Body.MATRIX_MARKET) {
       MatrixMarket market = new MatrixMarket(head.text());
       if (zeroBased || complete && !market.listsEdges()) {
-        throw new InputException((zeroBased ? "--zero-based" : "--complete") + " does not apply to this Matrix Market file");
+        throw new InputException((zeroBased ? "--zero-based" : "--complete") + " does not apply to this Matrix Market file"
+            + (zeroBased ? "" : ", nor does --partial"));
       }
       if (!market.listsEdges()) {
         WeightedDigraph graph = market.matrix(head, notes);
@@ -102,41 +108,78 @@ public final class Input {
       Header header = new Header(head.captions(), Shape.PAIRS, notes);
       ListRows rows = new ListRows(Shape.PAIRS, header);
       int period = list(head, Shape.PAIRS, header, rows, n);
-      if (period == 0) {
-        throw new InputException("pairs need their period: give it with -n");
-      }
+      checkPeriod(period, "pairs need their period");
       if (rows.size() > 2 && Arrays.equals(rows.bareFirst(), new long[] {period, rows.size() - 1})) {
         notes.add(rows.line(0), "took this row as a pair, though it may give n and the number of pairs");
-      }
-      Notes.Claim size = notes.size();
-      if (size != null && size.value() != period) {
-        notes.add(size.line(), "kept n = " + period + ", though the text speaks of " + size.value());
       }
       account(head, () -> Notes.count(rows.size(), "pair", "pairs") + rows.describe());
       return PairSet.of(period, rows.column(0), rows.column(1));
     });
   }
 
-  public AffinePermutation window() {
-    return AffinePermutation.of(vector(Shape.WINDOW));
+  /** With normalize, the sum may be wrong, and the constant that makes it right is subtracted. */
+  public AffinePermutation window(boolean normalize) {
+    return WindowRows.permutation(vector(normalize ? Shape.SHIFTED_WINDOW : Shape.WINDOW, 0).entries, normalize);
   }
 
-  public long[] code() {
-    return vector(Shape.CODE);
+  /** One window or more, all of one length. */
+  public List<AffinePermutation> windows(boolean normalize) {
+    return read(Shape.WINDOWS, head -> {
+      WindowRows rows = new WindowRows(normalize, notes);
+      int declared = parse(head, Shape.WINDOWS, rows::add, 0);
+      List<AffinePermutation> windows = rows.windows(head.captions());
+      if (windows.isEmpty()) {
+        throw new InputException(head.text().line(), "there are no windows");
+      }
+      int n = windows.get(0).n();
+      agree(declared, n);
+      account(head, () -> Notes.count(windows.size(), "window", "windows") + " of " + Notes.count(n, "entry", "entries"));
+      return windows;
+    });
   }
 
-  private long[] vector(Shape shape) {
+  public Numbers code(int n) {
+    return vector(Shape.CODE, n);
+  }
+
+  public Numbers word(int n) {
+    return vector(Shape.WORD, n);
+  }
+
+  public Numbers core(int n) {
+    return vector(Shape.CORE, n);
+  }
+
+  public Numbers partition(int n) {
+    return vector(Shape.PARTITION, n);
+  }
+
+  private Numbers vector(Shape shape, int n) {
     return read(shape, head -> {
       VectorRows rows = new VectorRows(shape);
-      int declared = parse(head, shape, rows::add, 0);
+      int declared = parse(head, shape, rows::add, n);
       long[] entries = rows.entries(head.captions(), notes);
-      if (entries.length == 0) {
+      if (shape.isFree()) {
+        checkPeriod(declared, "a " + shape.name().toLowerCase(Locale.ROOT) + " needs the length of the window");
+      } else if (entries.length == 0) {
         throw new InputException(head.text().line(), "there are no numbers");
+      } else {
+        agree(declared, entries.length);
       }
-      agree(declared, entries.length);
       account(head, () -> Notes.count(entries.length, "entry", "entries"));
-      return entries;
+      return new Numbers(shape.isFree() ? declared : entries.length, entries);
     });
+  }
+
+  /** For data that does not tell n itself. */
+  private void checkPeriod(int n, String need) {
+    if (n == 0) {
+      throw new InputException(need + ": give it with -n");
+    }
+    Notes.Claim size = notes.size();
+    if (size != null && size.value() != n) {
+      notes.add(size.line(), "kept n = " + n + ", though the text speaks of " + size.value());
+    }
   }
 
   /** Reads the head and then the body. A refusal is told what to paste instead, unless it names an option or a limit. */
@@ -180,7 +223,7 @@ public final class Input {
     if (declared < 0) {
       return n;
     }
-    int limit = shape.isVector() ? AffinePermutation.MAX_N : WeightedDigraph.MAX_N;
+    int limit = shape.isVector() || shape == Shape.WINDOWS ? AffinePermutation.MAX_N : WeightedDigraph.MAX_N;
     if (declared == 0 || declared > limit) {
       throw new InputException("n = " + declared + " is outside the limits 1.." + limit);
     }

@@ -300,7 +300,7 @@ final class Parser {
     lexer.next();
     // In {(3, 1): 2} the weight is still to come.
     if (lexer.kind() != Kind.COLON && lexer.kind() != Kind.ARROW || row.size() != 2) {
-      boolean listsEdges = depth == 1 && row.is(Trait.DIRECTED) && closers[1] != ')';
+      boolean listsEdges = depth == 1 && row.is(Trait.DIRECTED) && closers[1] == '}';
       cutter.end(lists[split[depth] || listsEdges ? depth : depth - 1] + 1);
     } else {
       row.mark(Trait.DIRECTED, true);

@@ -31,16 +31,18 @@ final class Prose {
     static final Pattern OPERATION = Pattern.compile("(?i)(?<![a-z])(transpos|invers(e|es)\\b|invert|revers|adjoint|negat|minus"
         + "|complement|conjugat|twice|times|squared?\\b|flip|undirected)|\\^\\W*(T|t|top|-1)\\b");
 
-    /** A line that ends in an operator, or is a call whose argument may follow. */
-    static final Pattern UNFINISHED = Pattern.compile("(?i)[^*~+-].*[@*^~+/-]"
-        + "|(.*=\\s*)?(\\w*(transpos|inverse|revers)\\w*|inv|t)( matrix)?");
+    static final Pattern OPERATOR_LAST = Pattern.compile("[^*~+-].*[@*^~+/-]");
+
+    /** A call whose argument may follow. */
+    static final Pattern UNFINISHED = Pattern.compile("(?i)(.*=\\s*)?(\\w*(transpos|inverse|revers)\\w*|inv|t)( matrix)?");
     static final Pattern DATE = Pattern.compile("\\b(\\d\\d?[-/.]\\d\\d?[-/.])?(19|20)\\d\\d([-/.]\\d\\d?){0,2}(\\b|T)"
         + "|\\b\\d\\d?([/.])\\d\\d?\\5\\d\\d\\b|\\b\\d\\d:\\d\\d(:\\d\\d)?\\b");
 
     /** A number that is plainly no data, as in "Figure 1", "6 edges" or "vertices 1 to 4". */
     static final Pattern REFERENCE = Pattern.compile("(?i)\\b(vertices|nodes|labels) (from )?[01] ?(to|\\.\\.|-) ?\\d+"
         + "|\\b" + COUNTED + "\\s*[:=]\\s*\\d+|\\d+\\s*(" + COUNTED + "|[x\u00d7] ?\\d+)|\\b(fig|figure|table|example|page"
-        + "|section|theorem|lemma|chapter|exercise|graph|sheet|run|case|test|trial|version|part|seed|length|n)"
+        + "|section|theorem|lemma|chapter|exercise|graph|sheet|run|case|test|trial|version|part|seed|length|n"
+        + "|week|day|month|year|lecture|homework|problem|experiment)"
         + "[.:=#~\\s]*\\d+([.-]\\d+)*( of \\d+)?");
 
     /** Two numbers side by side, or one before an arrow. */
@@ -55,8 +57,8 @@ final class Prose {
     static final Pattern LETTER = Pattern.compile("[\\p{L}\ufffd]");
     static final Pattern SENTENCE = Pattern.compile("(?i)\\b(" + HARMLESS + ")\\b");
 
-    /** Only harmless words, or any that end with "is" or at the start of a formula. */
-    static final Pattern INTRODUCTION = Pattern.compile("(?i)((a|" + HARMLESS + ")\\b[\\s,]*+)++"
+    /** Only harmless words, perhaps with an arrow, or any that end with "is" or at the start of a formula. */
+    static final Pattern INTRODUCTION = Pattern.compile("(?i)((a|" + HARMLESS + ")\\b[\\s,]*+)++(->|=>|\u2192)?"
         + "|[^=]*\\b(is|are|be|equals)|[^=]*\\p{L}[\\s,.]*(\\$+|\\\\[(\\[])");
   }
 
@@ -111,7 +113,7 @@ final class Prose {
     boolean values = caption.kind() == Caption.Kind.LINE && caption.names().stream().allMatch(InTitle.VALUE.asMatchPredicate());
     // A matrix or a window that lost a row would not pass, but a list would.
     if (wordless || hasCells || values && shape != Shape.MATRIX || numbers > 1 && shape.isList()) {
-      throw couldBeRow(caption);
+      throw endsInOperator(caption) ? changes(caption) : couldBeRow(caption);
     }
     claims(text, caption.line(), notes);
   }
@@ -137,10 +139,16 @@ final class Prose {
   }
 
   /** Refuses the words straight before a bracket, unless they are known to do nothing to it. */
-  static void leadIn(Caption caption, boolean call) {
-    if (call || !InTitle.INTRODUCTION.matcher(caption.text()).matches() || namesOperation(caption.text())) {
+  static void leadIn(Caption caption, boolean call, Shape shape) {
+    // The letters that name such data. Others may be functions, as t is in R.
+    boolean name = caption.text().matches(shape.isList() ? "[EGRS]" : shape == Shape.MATRIX ? "[AGM]" : "[uvw]");
+    if (call || !name && !InTitle.INTRODUCTION.matcher(caption.text()).matches() || namesOperation(caption.text())) {
       throw changes(caption);
     }
+  }
+
+  static boolean endsInOperator(Caption caption) {
+    return caption.kind() == Caption.Kind.LINE && InTitle.OPERATOR_LAST.matcher(start(caption.text())).matches();
   }
 
   /** What follows a formula: the rest of its sentence, which may still speak of its numbers, or a new one. */

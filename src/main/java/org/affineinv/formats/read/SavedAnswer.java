@@ -7,14 +7,20 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToLongBiFunction;
 import org.affineinv.AffinePermutation;
 import org.affineinv.Certificate;
+import org.affineinv.Completion;
+import org.affineinv.Edge;
 import org.affineinv.Pair;
+import org.affineinv.PartialGraphs;
 import org.affineinv.Verdict;
+import org.affineinv.WeightedDigraph;
 
 /** An answer that check --json wrote. A file of another form is bad input; one that claims wrongly does not stand. */
 public final class SavedAnswer {
@@ -77,15 +83,17 @@ public final class SavedAnswer {
   /**
    * The verdict that the file claims. A triangle takes its weights from the input, and the file's must agree.
    *
+   * @param windows makes a permutation of the window, or refuses it
    * @throws InputException if the file is not of the right form
    * @throws IllegalArgumentException of any other kind if the claim cannot be true
    */
-  public Verdict verdict(int n, ToLongBiFunction<Integer, Integer> weights) {
+  public Verdict verdict(int n, ToLongBiFunction<Integer, Integer> weights,
+      Function<long[], AffinePermutation> windows) {
     if (!(values.get("realizable") instanceof Boolean yes)) {
       throw new InputException("the answer has no \"realizable\": true or false");
     }
     if (yes) {
-      return new Verdict.Realizable(AffinePermutation.of(numbers("window", -1)));
+      return new Verdict.Realizable(windows.apply(numbers("window", -1)));
     }
     Certificate certificate = certificate(n, weights);
     agree("vertices", certificate.vertices().stream().map(Integer::longValue).toList());
@@ -95,6 +103,23 @@ public final class SavedAnswer {
       agree("sum", List.of(path.sum()));
     }
     return new Verdict.NotRealizable(certificate);
+  }
+
+  /** The same for a partial graph. What a cycle quotes must agree with the graph, if the cycle holds at all. */
+  public Completion completion(WeightedDigraph graph, Function<long[], AffinePermutation> windows) {
+    if (!Boolean.FALSE.equals(values.get("realizable")) || !"cycle".equals(values.get("certificate.kind"))) {
+      Verdict verdict = verdict(graph.n(), graph::weight, windows);
+      return verdict instanceof Verdict.Realizable yes ? new Completion.Found(yes.permutation())
+          : new Completion.BadEdge(((Verdict.NotRealizable) verdict).certificate());
+    }
+    var cycle = new Completion.Cycle(Arrays.stream(numbers("certificate.vertices", -1)).mapToObj(SavedAnswer::vertex).toList());
+    if (PartialGraphs.verify(graph, cycle)) {
+      List<Long> gains = cycle.gains(graph);
+      agree("weights", cycle.edges(graph).stream().map(Edge::weight).toList());
+      agree("gains", gains);
+      agree("sum", List.of(gains.stream().mapToLong(Long::longValue).sum()));
+    }
+    return cycle;
   }
 
   private Certificate certificate(int n, ToLongBiFunction<Integer, Integer> weights) {
@@ -114,6 +139,7 @@ public final class SavedAnswer {
       case "not-increasing" -> new Certificate.NotIncreasing(n, pair("pair"));
       case "same-residue" -> new Certificate.SameResidue(n, pair("pair"));
       case "gap" -> gap(n, pair("pair"), pair("missing"));
+      case "cycle" -> throw new InputException("a cycle is an answer of check edges --partial; add --partial");
       default -> throw new InputException("the answer has no certificate of a known kind");
     };
   }
@@ -133,7 +159,10 @@ public final class SavedAnswer {
   }
 
   private int vertex(int index, int count) {
-    long vertex = numbers("certificate.vertices", count)[index];
+    return vertex(numbers("certificate.vertices", count)[index]);
+  }
+
+  private static int vertex(long vertex) {
     if (vertex != (int) vertex) {
       throw new IllegalArgumentException("there is no vertex " + vertex);
     }

@@ -11,7 +11,12 @@ enum Shape {
   EDGES(4, "one edge a line as 'from to weight', or a list: [(3, 1, 2), (4, 1, 1)]", "edges"),
   PAIRS(3, "one pair a line as 'x y', or a list: [(1, 3), (1, 4)]", "pairs", "inversions"),
   WINDOW(AffinePermutation.MAX_N, "the entries of one window: [4, 5, -1, 2]", "window"),
-  CODE(AffinePermutation.MAX_N, "the weighted in-degrees: [3, 3, 0, 0]", "code");
+  SHIFTED_WINDOW(AffinePermutation.MAX_N, "the entries of one window: [2, 3, 5, 8]", "window"),
+  WINDOWS(AffinePermutation.MAX_N + 1, "one window a line, or a list: [[4, 5, -1, 2], [2, 1, 3, 4]]", "windows"),
+  CODE(AffinePermutation.MAX_N, "the weighted in-degrees: [3, 3, 0, 0]", "code"),
+  WORD(100_000_000, "the letters as numbers from 0 to n - 1: [1, 0, 2]", "word"),
+  CORE(10_000_000, "every part, largest first: [3, 1, 1]", "core"),
+  PARTITION(10_000_000, "every part, largest first: [2, 1, 1]", "partition");
 
   private final int widest;
   private final String example;
@@ -44,6 +49,11 @@ enum Shape {
 
   /** Whether it is one row, which may be written as a column. */
   boolean isVector() {
-    return this != MATRIX && !isList();
+    return this != MATRIX && this != WINDOWS && !isList();
+  }
+
+  /** Whether it is one row of any length, even 0, which therefore does not tell n. */
+  boolean isFree() {
+    return this == WORD || this == CORE || this == PARTITION;
   }
 }

@@ -15,12 +15,8 @@ final class VectorRows {
   }
 
   void add(Row row) {
-    // R prints a row or a column of a matrix with its numbering.
-    if (rows == 0 && row.label().equals(Row.R_HEADER) && Caption.counts(row.copy())) {
+    if (isNumbering(row, rows)) {
       return;
-    }
-    if (!row.label().isEmpty() && !row.label().equals("[" + (rows + 1) + ",]")) {
-      throw new InputException(row.line(), "R's " + InputException.quote(row.label()) + " is out of place; print it as a vector");
     }
     if (++rows > 1 && (row.size() > 1 || all.size() >= rows)) {
       throw new InputException(row.line(), "this is a second row")
@@ -35,30 +31,58 @@ final class VectorRows {
     }
   }
 
+  /** Whether this is R's header of a matrix. Any label but R's number of the row is refused. */
+  static boolean isNumbering(Row row, int rowsBefore) {
+    if (rowsBefore == 0 && row.label().equals(Row.R_HEADER) && Caption.counts(row.copy())) {
+      return true;
+    }
+    if (!row.label().isEmpty() && !row.label().equals("[" + (rowsBefore + 1) + ",]")) {
+      throw new InputException(row.line(), row.label().startsWith("[")
+          ? "R's " + InputException.quote(row.label()) + " is out of place; print it as a vector"
+          : InputException.quote(row.label()) + " is not a number");
+    }
+    return false;
+  }
+
   /** Whether the first row is an input by itself, and so no row of a matrix or size. */
   private boolean isWhole() {
     try {
-      return (shape == Shape.CODE ? AffinePermutation.fromInDegrees(all.copy()) : AffinePermutation.of(all.copy())).n() > 1;
+      return switch (shape) {
+        case CODE -> AffinePermutation.fromInDegrees(all.copy()).n() > 1;
+        case WINDOW -> AffinePermutation.of(all.copy()).n() > 1;
+        case SHIFTED_WINDOW -> AffinePermutation.ofShifted(all.copy()).n() > 1;
+        default -> all.size() > 1;
+      };
     } catch (IllegalArgumentException not) {
       return false;
     }
   }
 
-  long[] entries(List<Caption> captions, Notes notes) {
+  /** Refuses a header such as w2,w1,w3 over rows of this width. */
+  static void checkOrder(List<Caption> captions, int width) {
     for (Caption caption : captions) {
       long[] numbers = Caption.numbers(caption.names());
-      if (caption.isDelimited() && numbers.length == all.size() && numbers.length > 1 && !Caption.counts(numbers)
+      if (caption.isDelimited() && numbers.length == width && numbers.length > 1 && !Caption.counts(numbers)
           && caption.kind() == Caption.Kind.LINE) {
         throw caption.error("names the entries out of order; put them in order");
       }
     }
+  }
+
+  /** Where nothing would show that a row is missing, no title may have a loose number. */
+  static void checkNoneLost(List<Caption> captions) {
+    for (Caption caption : captions) {
+      if (caption.kind() == Caption.Kind.LINE && Prose.numbers(caption.text()) > 0) {
+        throw Prose.couldBeRow(caption);
+      }
+    }
+  }
+
+  long[] entries(List<Caption> captions, Notes notes) {
+    checkOrder(captions, all.size());
     // In a bare column any line could be an entry. Only a window, by its sum, would show one too few or too many.
     if (rows > 1 && !bracketed && shape != Shape.WINDOW) {
-      for (Caption caption : captions) {
-        if (caption.kind() == Caption.Kind.LINE && Prose.numbers(caption.text()) > 0) {
-          throw Prose.couldBeRow(caption);
-        }
-      }
+      checkNoneLost(captions);
       if (rows > 2 && all.get(0) == rows - 1) {
         notes.add(all.line(), "took this number as an entry, though it may be the size");
       }

@@ -1,10 +1,15 @@
 package org.affineinv.formats.write;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.util.Arrays;
 import java.util.List;
 import org.affineinv.Certificate;
+import org.affineinv.Completion;
+import org.affineinv.Edge;
+import org.affineinv.Join;
 import org.affineinv.Pair;
 import org.affineinv.Verdict;
+import org.affineinv.WeightedDigraph;
 
 /** Writes answers as JSON. The verify command reads them back, and every later release must. */
 public final class Answers {
@@ -34,6 +39,34 @@ public final class Answers {
       out.append('}');
     }
     out.append('}');
+  }
+
+  /** The answer for a partial graph. */
+  public static void json(Completion answer, WeightedDigraph graph, Utf8 out) {
+    if (answer instanceof Completion.Found yes) {
+      json(new Verdict.Realizable(yes.permutation()), graph.n(), out);
+    } else if (answer instanceof Completion.Cycle cycle) {
+      long[] gains = longs(cycle.gains(graph));
+      array(longs(cycle.vertices()), out.append(NO).append(graph.n()).append(KIND).append("cycle").append(VERTICES));
+      array(cycle.edges(graph).stream().mapToLong(Edge::weight).toArray(), out.append(WEIGHTS));
+      array(gains, out.append(",\"gains\":"));
+      out.append(SUM).append(Arrays.stream(gains).sum()).append("}}");
+    } else {
+      json(new Verdict.NotRealizable(((Completion.BadEdge) answer).certificate()), graph.n(), out);
+    }
+  }
+
+  public static void json(Join join, Utf8 out) {
+    if (join instanceof Join.Exists yes) {
+      array(yes.permutation().window(), out.append("{\"exists\":true").append(WINDOW));
+    } else {
+      array(longs(((Join.Unbounded) join).cycle()), out.append("{\"exists\":false,\"cycle\":"));
+    }
+    out.append('}');
+  }
+
+  private static long[] longs(List<? extends Number> numbers) {
+    return numbers.stream().mapToLong(Number::longValue).toArray();
   }
 
   private static void triangle(Certificate.Triangle path, Utf8 out) {

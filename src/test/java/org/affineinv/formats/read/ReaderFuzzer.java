@@ -11,7 +11,8 @@ import java.util.function.Consumer;
  */
 public final class ReaderFuzzer {
   private static final List<Consumer<Input>> READERS = List.of(in -> in.matrix(3), in -> in.edges(9, false, false),
-      in -> in.pairs(4), Input::window, Input::code);
+      in -> in.pairs(4), in -> in.window(false), in -> in.code(0), in -> in.window(true), in -> in.windows(true),
+      in -> in.word(4));
 
   private ReaderFuzzer() {}
 
