@@ -10,12 +10,13 @@ import statistics
 import subprocess
 import sys
 import time
+from collections.abc import Callable
 
 WORK = pathlib.Path("target/bench")
 CHECK = "check matrix --batch --json"
 
 
-def passes(t):
+def passes(t: list[list[int]]) -> bool:
     """The paper's test, as one would write it in Python."""
     vertices = range(len(t))
     if any(t[a][b] and t[b][a] for a in vertices for b in range(a + 1)):
@@ -25,7 +26,7 @@ def passes(t):
     return all(s[a][c] - s[a][b] - s[b][c] in (0, 1) for a in vertices for b in out[a] for c in out[b])
 
 
-def random_graph(rng, n=6):
+def random_graph(rng: random.Random, n: int = 6) -> list[list[int]]:
     """An inversion graph, half of them with one weight raised."""
     w = [r + n * rng.randrange(5) for r in rng.sample(range(n), n)]
     t = [[0] * n for _ in range(n)]
@@ -38,7 +39,7 @@ def random_graph(rng, n=6):
     return t
 
 
-def seconds(command, heap=""):
+def seconds(command: str, heap: str = "") -> float:
     """Exit codes 0 and 1 are answers."""
     start = time.perf_counter()
     code = subprocess.call(command, shell=True, env=dict(os.environ, JAVA_OPTS=heap))
@@ -47,16 +48,16 @@ def seconds(command, heap=""):
     return time.perf_counter() - start
 
 
-def in_turn(runs, *commands):
+def in_turn(runs: int, *commands: str) -> list[float]:
     """The median time of each. They take turns, so that a slow spell of the machine falls on all alike."""
     return [statistics.median(times) for times in zip(*([seconds(command) for command in commands] for _ in range(runs)))]
 
 
-def report(what, ours, theirs):
+def report(what: str, ours: float, theirs: float) -> None:
     print(f"{what}: {ours:.3f} s / {theirs:.3f} s = {ours / theirs:.2f}", flush=True)
 
 
-def startup():
+def startup() -> None:
     (WORK / "Empty.java").write_text("class Empty { public static void main(String[] a) { } }")
     subprocess.check_call(["javac", WORK / "Empty.java"])
     for arguments in ("matrix examples/figure1.txt", "edges -e '[[4,1,1],[3,1,2],[4,2,1],[3,2,2]]'"):
@@ -64,7 +65,7 @@ def startup():
                *in_turn(21, f"./affinv check {arguments} >/dev/null", f"java -cp {WORK} Empty"))
 
 
-def batch():
+def batch() -> None:
     rng = random.Random(1)
     lines = WORK / "graphs.jsonl"
     lines.write_text("".join(json.dumps(random_graph(rng), separators=(",", ":")) + "\n" for _ in range(300_000)))
@@ -80,15 +81,16 @@ def batch():
     report("10 million / 1 million lines, in 64 MB", *(seconds(many % n, heap="-Xmx64m") for n in (10**7, 10**6)))
 
 
-def large():
+def large() -> None:
     n = 10_000
     file = WORK / "large.txt"
-    seconds(f"./affinv decode {' '.join(str(a * 37 % n * 3) for a in range(n))} | ./affinv show --as matrix >{file}", heap="-Xmx3g")
+    code = " ".join(str(a * 37 % n * 3) for a in range(n))
+    seconds(f"./affinv decode {code} | ./affinv show --as matrix >{file}", heap="-Xmx3g")
     print(f"n = {n} in 2 GB: {seconds(f'./affinv check matrix {file} | cut -c1-20', heap='-Xmx2g'):.1f} s", flush=True)
     file.unlink()
 
 
-def sage():
+def sage() -> None:
     """The element is that of Benchmarks.withLength(100, 100_000)."""
     script = """
 import time
@@ -102,7 +104,7 @@ print('Sage: length', w.length(), 'in', time.time() - middle, 's; from the code 
         print("Sage is not installed, so it was not timed")
 
 
-def orders():
+def orders() -> None:
     """SageMath on the elements that Report has just timed. Its comparison remembers answers, so each run is a process."""
     cases = WORK / "orders.jsonl"
     if not shutil.which("sage") or not cases.exists():
@@ -126,6 +128,33 @@ for case in map(json.loads, open('%s')):
         print(f"{case['name']}, Sage / ours: {theirs * 1e3:.4g} / {ours * 1e3:.4g} ms = {theirs / ours:.0f}")
 
 
+def python() -> None:
+    """Calls on 1,000 graphs with n = 6, once Java has compiled its code, in turn with starts of the command."""
+    sys.path.insert(0, "examples")
+    import affinv
+    rng = random.Random(1)
+    graphs = [random_graph(rng) for _ in range(1000)]
+    expected = [passes(t) for t in graphs]
+
+    def call() -> float:
+        start = time.perf_counter()
+        answers = [bool(affinv.check("matrix", t)) for t in graphs]
+        taken = time.perf_counter() - start
+        if answers != expected:
+            sys.exit("the module and the paper's test disagree")
+        return taken / len(graphs)
+
+    print(f"the first 1,000 calls from Python, with the start: {call() * 1e6:.0f} us each")
+    for _ in range(30):
+        call()
+    command = f"./affinv check matrix --json -e '{graphs[0]}' >/dev/null"
+    turns = [(seconds(command), call()) for _ in range(11)]
+    start, ours = (statistics.median(turn[i] for turn in turns) for i in (0, 1))
+    print(f"starting the command / a call from Python: {start * 1e3:.0f} ms / {ours * 1e6:.0f} us = {start / ours:.0f}")
+
+
+PARTS: dict[str, Callable[[], None]] = {part.__name__: part for part in (startup, batch, large, sage, orders, python)}
+
 if __name__ == "__main__":
     if sys.argv[1:] == ["baseline"]:
         for line in sys.stdin:
@@ -133,5 +162,5 @@ if __name__ == "__main__":
     else:
         WORK.mkdir(parents=True, exist_ok=True)
         subprocess.check_call(["./affinv", "--version"])
-        for part in sys.argv[1:] or ("startup", "batch", "large", "sage", "orders"):
-            {"startup": startup, "batch": batch, "large": large, "sage": sage, "orders": orders}[part]()
+        for part in sys.argv[1:] or PARTS:
+            PARTS[part]()
