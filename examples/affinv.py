@@ -50,12 +50,15 @@ class _Server:
     """The process of affinv serve, started at the first call."""
 
     def __init__(self) -> None:
-        self.forget()
-
-    def forget(self) -> None:
-        """A forked child must not share its parent's process or lock."""
         self.lock = threading.RLock()
         self.running: tuple[subprocess.Popen[bytes], IO[bytes]] | None = None
+        self.inherited: list[object] = []
+
+    def forget(self) -> None:
+        """A forked child must not share its parent's process or lock, nor finalise files that a thread was using."""
+        self.inherited.append(self.running)
+        self.lock = threading.RLock()
+        self.running = None
 
     def stop(self) -> str:
         """Returns what the process last said."""

@@ -325,7 +325,8 @@ final class Parser {
       keyed(word);
     } else if (lexer.kind() == Kind.COLON && hasData()) {
       throw word.error("starts something else after the data; paste one input")
-          .severalInputs(cutter.isNextLine(word.line()) && !shape.isList() && !text.equals("sage"));
+          .severalInputs(cutter.isNextLine(word.line()) && !shape.isList() && shape != Shape.WINDOWS
+              && !text.equals("sage"));
     } else if (text.isEmpty()) {
       cutter.emptyCell();
     } else if (startsLine && row.label().isEmpty() && (lexer.kind() == Kind.NUMBER || lexer.kind().isDelimiter())

@@ -54,6 +54,7 @@ final class Prose {
     static final Pattern LONG_WORD = Pattern.compile("(?i)(?<!\\p{L})(?!(none|null|true|false|missing|nothing|unknown|zero"
         + "|three|four|five|seven|eight|nine)\\b)\\p{L}{4}");
     static final Pattern VALUE = Pattern.compile("(?i)na|nan|none|null|inf|missing|true|false|zero|one|two|three|four|five");
+    static final Pattern GENERATOR = Pattern.compile("\\bs[_{\\[]*+\\d");
     static final Pattern LETTER = Pattern.compile("[\\p{L}\ufffd]");
     static final Pattern SENTENCE = Pattern.compile("(?i)\\b(" + HARMLESS + ")\\b");
 
@@ -111,6 +112,10 @@ final class Prose {
     boolean hasCells = InTitle.ROW.matcher(undated).find()
         || caption.isDelimited() && numbers > 0 && caption.cells().stream().anyMatch(Numerals::isNumeral);
     boolean values = caption.kind() == Caption.Kind.LINE && caption.names().stream().allMatch(InTitle.VALUE.asMatchPredicate());
+    if ((shape == Shape.WORD || shape == Shape.WINDOWS) && caption.kind() == Caption.Kind.LINE
+        && InTitle.GENERATOR.matcher(text).find()) {
+      throw couldBeRow(caption);
+    }
     // A matrix or a window that lost a row would not pass, but a list would.
     if (wordless || hasCells || values && shape != Shape.MATRIX || numbers > 1 && shape.isList()) {
       throw endsInOperator(caption) ? changes(caption) : couldBeRow(caption);
