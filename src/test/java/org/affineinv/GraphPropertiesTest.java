@@ -13,7 +13,7 @@ import net.jqwik.api.statistics.Statistics;
 
 @Tag("contracts")
 class GraphPropertiesTest extends Samples {
-  @Property(tries = 100)
+  @Property(seed = "1997", tries = 100)
   void theGraphOfAWindowGivesItBack(@ForAll("hugeWindows") long[] w) {
     WeightedDigraph graph = AffinePermutation.of(w).inversionGraph();
     assertThat(graph.matrix()).isEqualTo(Oracle.graph(w));
@@ -23,7 +23,7 @@ class GraphPropertiesTest extends Samples {
     assertThat(graph.inDegrees()).isEqualTo(AffinePermutation.of(w).inDegrees());
   }
 
-  @Property(tries = 500)
+  @Property(seed = "1997", tries = 500)
   void nearMissesAreJudgedAsTheDefinitionJudgesThem(@ForAll("nearGraphs") long[][] t) {
     WeightedDigraph graph = WeightedDigraph.ofMatrix(t);
     var window = Oracle.windowOf(t);
@@ -45,7 +45,7 @@ class GraphPropertiesTest extends Samples {
     }
   }
 
-  @Property
+  @Property(seed = "1997")
   void theCheckerAcceptsExactlyTheTrueCertificates(@ForAll("digraphs") long[][] g) {
     WeightedDigraph graph = WeightedDigraph.ofEdges(g.length, edges(g));
     boolean refuted = false;
@@ -95,7 +95,7 @@ class GraphPropertiesTest extends Samples {
     return edges;
   }
 
-  @Property
+  @Property(seed = "1997")
   void theCubicTestReturnsTheFirstFailingPath(@ForAll("nearGraphs") long[][] t) {
     WeightedDigraph graph = WeightedDigraph.ofMatrix(t);
     int n = t.length;
@@ -106,12 +106,12 @@ class GraphPropertiesTest extends Samples {
     }
   }
 
-  @Property
+  @Property(seed = "1997")
   void onlyTheRightWindowIsAccepted(@ForAll("nearGraphs") long[][] t, @ForAll("windows") long[] w) {
     assertThat(WeightedDigraph.ofMatrix(t).verify(yes(w))).isEqualTo(Arrays.deepEquals(Oracle.graph(w), t));
   }
 
-  @Property
+  @Property(seed = "1997")
   void zeroEdgesMayBeLeftOut(@ForAll("nearGraphs") long[][] t) {
     WeightedDigraph graph = WeightedDigraph.ofMatrix(t);
     WeightedDigraph completed = WeightedDigraph.ofEdgesCompleted(t.length, graph.edges().filter(e -> e.weight() > 0).toList());

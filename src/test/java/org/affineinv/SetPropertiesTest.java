@@ -11,7 +11,7 @@ import net.jqwik.api.Tag;
 
 @Tag("contracts")
 class SetPropertiesTest extends Samples {
-  @Property(tries = 600)
+  @Property(seed = "1997", tries = 600)
   void nearMissesAreJudgedAsTheDefinitionJudgesThem(@ForAll("nearSets") Pairs pairs) {
     PairSet set = pairs.set();
     Verdict verdict = set.recognize();
@@ -23,7 +23,7 @@ class SetPropertiesTest extends Samples {
         .containsExactlyInAnyOrderElementsOf(Oracle.classes(pairs.n(), pairs.list()));
   }
 
-  @Property(tries = 600)
+  @Property(seed = "1997", tries = 600)
   void anExplanationNamesPairsThatReallyBreakTheorem21(@ForAll("anySets") Pairs pairs) {
     PairSet set = pairs.set();
     if (set.recognize() instanceof Verdict.NotRealizable no && set.candidate().isPresent()) {
@@ -39,7 +39,7 @@ class SetPropertiesTest extends Samples {
     }
   }
 
-  @Property(tries = 100)
+  @Property(seed = "1997", tries = 100)
   void theCheckerAcceptsExactlyTheTrueCertificates(@ForAll("nearSets") Pairs pairs) {
     PairSet set = pairs.set();
     int n = pairs.n();

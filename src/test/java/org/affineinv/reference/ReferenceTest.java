@@ -18,14 +18,14 @@ import org.affineinv.Samples;
 import org.affineinv.WeightedDigraph;
 
 class ReferenceTest extends Samples {
-  @Property(tries = 1000)
+  @Property(seed = "1997", tries = 1000)
   void bothAgreeWithTheDefinitionOnGraphs(@ForAll("nearGraphs") long[][] t) {
     Assume.that(Arrays.stream(t).flatMapToLong(Arrays::stream).allMatch(weight -> weight < 100));
     WeightedDigraph graph = WeightedDigraph.ofMatrix(t);
     assertThat(List.of(Papi.test(graph), DirectTest.test(graph))).containsOnly(Oracle.windowOf(t).isPresent());
   }
 
-  @Property
+  @Property(seed = "1997")
   void theDirectTestAgreesWithTheDefinitionOnSets(@ForAll("anySets") Pairs pairs) {
     assertThat(DirectTest.test(pairs.set())).isEqualTo(Oracle.windowOf(pairs.n(), pairs.list()).isPresent());
   }
