@@ -33,9 +33,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
-    <!-- What -Pproofs does: all, bugs, twins, or a regular expression for some obligations. -->
+    <!-- What -Pproofs does: all, cheats, runtime, bugs, steady, or a regular expression for some obligations. -->
     <proofs>all</proofs>
     <openjml.required>false</openjml.required>
+    <cvc5.platform>linux-x86_64</cvc5.platform>
     <bench>all</bench>
     <fuzz.seconds>60</fuzz.seconds>
   </properties>
@@ -123,7 +124,7 @@
           <execution>
             <id>core</id>
             <goals><goal>add-source</goal></goals>
-            <configuration><sources><source>src/core/java</source></sources></configuration>
+            <configuration><sources><source>src/core/java</source><source>specs</source></sources></configuration>
           </execution>
         </executions>
       </plugin>
@@ -134,6 +135,8 @@
           <execution>
             <id>default-compile</id>
             <configuration>
+              <!-- Of specs, only the entry points and their constants ship. -->
+              <excludes><exclude>Paper.java</exclude><exclude>Edges.java</exclude><exclude>Section?.java</exclude></excludes>
               <compilerArgs>
                 <arg>-Xlint:all</arg>
                 <arg>-Werror</arg>
@@ -185,16 +188,11 @@
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries></manifest></archive>
             </configuration>
           </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-source-plugin</artifactId>
-        <version>3.3.1</version>
-        <executions>
           <execution>
             <id>sources</id>
             <phase>verify</phase>
-            <goals><goal>jar-no-fork</goal></goals>
+            <goals><goal>single</goal></goals>
+            <configuration><descriptors><descriptor>src/build/sources.xml</descriptor></descriptors></configuration>
           </execution>
         </executions>
       </plugin>
@@ -233,7 +231,8 @@
             <directory>proofs</directory>
             <directory>examples</directory>
           </sourceDirectories>
-          <excludes>**/module-info.java</excludes>
+          <!-- A cheat is wrong on purpose. -->
+          <excludes>**/module-info.java,cheats/*</excludes>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
         </configuration>
@@ -249,6 +248,22 @@
 
   <profiles>
     <profile>
+      <id>linux-aarch_64</id>
+      <activation><os><name>Linux</name><arch>aarch64</arch></os></activation>
+      <properties><cvc5.platform>linux-aarch_64</cvc5.platform></properties>
+    </profile>
+    <profile>
+      <id>osx-x86_64</id>
+      <activation><os><family>mac</family><arch>x86_64</arch></os></activation>
+      <properties><cvc5.platform>osx-x86_64</cvc5.platform></properties>
+    </profile>
+    <profile>
+      <id>osx-aarch_64</id>
+      <activation><os><family>mac</family><arch>aarch64</arch></os></activation>
+      <properties><cvc5.platform>osx-aarch_64</cvc5.platform></properties>
+    </profile>
+
+    <profile>
       <id>proofs</id>
       <dependencies>
         <!-- KeY is GPL-2.0. It is a build tool here, and in no jar. -->
@@ -259,9 +274,22 @@
           <scope>test</scope>
         </dependency>
         <dependency>
-          <groupId>tools.aqua</groupId>
-          <artifactId>z3-turnkey</artifactId>
-          <version>4.14.1</version>
+          <groupId>org.antlr</groupId>
+          <artifactId>antlr4-runtime</artifactId>
+          <version>4.13.2</version>
+          <optional>true</optional>
+        </dependency>
+        <dependency>
+          <groupId>io.github.cvc5</groupId>
+          <artifactId>cvc5</artifactId>
+          <version>1.3.2-1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>io.github.cvc5</groupId>
+          <artifactId>cvc5</artifactId>
+          <version>1.3.2-1</version>
+          <classifier>${cvc5.platform}</classifier>
           <scope>test</scope>
         </dependency>
         <dependency>

@@ -1,7 +1,25 @@
 package org.affineinv.core;
 
-/** The other results of Section 3. As in {@link Theorems}, the contracts are the statements. */
+/** The other results of Section 3. The contracts are the statements, and a body only names the proof. */
 public /*@ nullable_by_default @*/ final class Section3 {
+  // Whether fl(x, y, z) is an odd permutation, as 0 or 1.
+  /*@ model static \bigint odd(\bigint x, \bigint y, \bigint z) {
+    @   return ((x > y) != (y > z)) != (x > z) ? 1 : 0; } @*/
+
+  /*@ model static boolean areVertices(int[] p, int n) {
+    @   return p != null && (\forall int i; 0 <= i && i < p.length; 0 <= p[i] && p[i] < n); } @*/
+
+  /*@ requires Paper.isSquare(z, t);
+    @ model static boolean isPath(boolean[][] z, long[][] t, int[] p) {
+    @   return areVertices(p, t.length) && p.length >= 2
+    @     && (\forall int i, j; 0 <= i && i < j && j <= i + 1 && j < p.length; Paper.edge(z, t, p[i], p[j])); } @*/
+
+  // The shifted weights of the first k edges of a path, added up.
+  /*@ requires Paper.isMatrix(t) && p != null && Paper.within(k, p.length) && areVertices(p, t.length);
+    @ measured_by k;
+    @ model static \bigint pathSum(long[][] t, int[] p, \bigint k) {
+    @   return k <= 0 ? 0 : pathSum(t, p, k - 1) + Paper.shifted(t, p[k - 1], p[k]); } @*/
+
   /** Lemma 3.1, the weight formula. The paper's fraction is [a &gt; b] - [r_a &gt; r_b]. */
   /*@ normal_behavior
     @ requires Paper.isAffinePermutation(w) && w.length == n && Paper.within(a, n) && Paper.within(b, n);
@@ -20,9 +38,9 @@ public /*@ nullable_by_default @*/ final class Section3 {
     @ requires Paper.within(a, n) && Paper.within(b, n) && Paper.within(c, n) && w[a] < w[b] && w[b] < w[c];
     @ ensures Paper.edge(z, t, a, b) && Paper.edge(z, t, b, c) && Paper.edge(z, t, a, c);
     @ ensures t[a][b] + t[b][c] - t[a][c]
-    @   == Paper.odd(a, b, c) - Paper.odd(Paper.residue(w[a], n), Paper.residue(w[b], n), Paper.residue(w[c], n));
+    @   == odd(a, b, c) - odd(Paper.residue(w[a], n), Paper.residue(w[b], n), Paper.residue(w[c], n));
     @ ensures Paper.shifted(t, a, c) - Paper.shifted(t, a, b) - Paper.shifted(t, b, c)
-    @   == Paper.odd(Paper.residue(w[a], n), Paper.residue(w[b], n), Paper.residue(w[c], n));
+    @   == odd(Paper.residue(w[a], n), Paper.residue(w[b], n), Paper.residue(w[c], n));
     @*/
   //+KeY@ assignable \strictly_nothing;
   //-KeY@ assignable \nothing;
@@ -35,7 +53,7 @@ public /*@ nullable_by_default @*/ final class Section3 {
   /** Lemma 3.4: shifted weights of edges are not negative, and no path p comes back to its start. */
   /*@ normal_behavior
     @ requires Paper.isDigraph(z, t) && Paper.isTournament(z, t) && Paper.zeroWeightCondition(z, t);
-    @ requires Paper.triangleCondition(z, t) && Paper.isPath(z, t, p);
+    @ requires Paper.triangleCondition(z, t) && isPath(z, t, p);
     @ ensures (\forall int a, b; 0 <= a && a < t.length && 0 <= b && b < t.length;
     @   Paper.edge(z, t, a, b) ==> Paper.shifted(t, a, b) >= 0);
     @ ensures p[0] != p[p.length - 1];
@@ -49,8 +67,8 @@ public /*@ nullable_by_default @*/ final class Section3 {
   /** Corollary 3.5, the path inequalities, for a path of k edges. */
   /*@ normal_behavior
     @ requires Paper.isDigraph(z, t) && Paper.isAffinePermutation(w) && Paper.isGraphOf(w, z, t);
-    @ requires Paper.isPath(z, t, p) && k == p.length - 1;
-    @ ensures Paper.edge(z, t, p[0], p[k]) && Paper.within(Paper.shifted(t, p[0], p[k]) - Paper.pathSum(t, p, k), k);
+    @ requires isPath(z, t, p) && k == p.length - 1;
+    @ ensures Paper.edge(z, t, p[0], p[k]) && Paper.within(Paper.shifted(t, p[0], p[k]) - pathSum(t, p, k), k);
     @*/
   //+KeY@ assignable \strictly_nothing;
   //-KeY@ assignable \nothing;
@@ -61,7 +79,7 @@ public /*@ nullable_by_default @*/ final class Section3 {
   /** Corollary 3.6, the hereditary property: (y, u) is the subgraph on the increasing vertices s, standardised. */
   /*@ normal_behavior
     @ requires Paper.isDigraph(z, t) && Paper.isAffinePermutation(w) && Paper.isGraphOf(w, z, t);
-    @ requires Paper.isDigraph(y, u) && Paper.areVertices(s, t.length) && s.length == u.length;
+    @ requires Paper.isDigraph(y, u) && areVertices(s, t.length) && s.length == u.length;
     @ requires (\forall int i, j; 0 <= i && i < j && j < s.length; s[i] < s[j]);
     @ requires (\forall int i, j; 0 <= i && i < s.length && 0 <= j && j < s.length;
     @   u[i][j] == t[s[i]][s[j]] && Paper.edge(y, u, i, j) == Paper.edge(z, t, s[i], s[j]));
@@ -69,22 +87,33 @@ public /*@ nullable_by_default @*/ final class Section3 {
     @ assignable \nothing;
     @*/
   static long[] corollary_3_6(long[] w, boolean[][] z, long[][] t, int[] s, boolean[][] y, long[][] u) {
-    //@ assert GraphLemmas.necessary(w, z, t);
-    Outcome outcome = Theorems.theorem_1_1(y, u, (long[]) null);
-    //@ assert GraphLemmas.inherited(outcome.certificate, z, t, s, y, u);
-    //@ assert outcome.window != null;
-    return outcome.window;
+    //@ assert GraphLemmas.necessary(w, z, t) && SubgraphLemmas.pairs(z, t, s, y, u);
+    //@ assert SubgraphLemmas.triangles(z, t, s, y, u);
+    return SubgraphLemmas.window(y, u);
   }
 
-  /** The link between the two forms of the triangle condition: the paper's, and Shi's in signed weights. */
+  /** Theorem 1.1: the permutation is unique. */
   /*@ normal_behavior
-    @ requires Paper.isDigraph(z, t) && Paper.isTournament(z, t) && Paper.zeroWeightCondition(z, t);
-    @ requires Encoding.encodes(k, t);
-    @ ensures Encoding.shiCondition(k) == Paper.triangleCondition(z, t);
+    @ requires Paper.isSquare(z, t) && Paper.isAffinePermutation(u) && Paper.isAffinePermutation(v);
+    @ requires Paper.isGraphOf(u, z, t) && Paper.isGraphOf(v, z, t) && Paper.areLongs(u) && Paper.areLongs(v);
+    @ ensures (\forall int a; 0 <= a && a < u.length; u[a] == v[a]);
     @ assignable \nothing;
     @*/
-  static void signedForm(long[][] k, boolean[][] z, long[][] t) {
-    Outcome outcome = Recognizer.recognize(k);
-    //@ assert GraphLemmas.verdict(outcome.window, outcome.certificate, k, z, t);
+  static void theorem_1_1_unique(boolean[][] z, long[][] t, long[] u, long[] v) {
+    //@ assert GraphLemmas.sameWeights(u, v, z, t);
+    Uniqueness.byWeights(u, v);
+  }
+
+  /** Theorem 3.7: the permutation is unique. */
+  /*@ normal_behavior
+    @ requires Paper.isPairList(n, xs, ys) && Paper.isAffinePermutation(u) && Paper.isAffinePermutation(v);
+    @ requires Paper.isInversionSet(u, n, xs, ys) && Paper.isInversionSet(v, n, xs, ys);
+    @ requires Paper.areLongs(u) && Paper.areLongs(v);
+    @ ensures (\forall int a; 0 <= a && a < n; u[a] == v[a]);
+    @ assignable \nothing;
+    @*/
+  static void theorem_3_7_unique(int n, long[] xs, long[] ys, long[] u, long[] v) {
+    //@ assert InversionLemmas.sameWeights(u, v, n, xs, ys);
+    Uniqueness.byWeights(u, v);
   }
 }

@@ -1,119 +1,91 @@
 package org.affineinv.core;
 
 /**
- * The paper's results, as contracts on methods that run the shipped core. A parameter stands for every value that
- * meets the requires clauses. The bodies are proofs: the provers check them, and a reader may skip them.
+ * The entry points that decide, as they ship. None requires anything. No code reads the parameter other, so what a
+ * contract says of it holds for every window.
  */
 public /*@ nullable_by_default @*/ final class Theorems {
-  /** Theorem 1.1 and Corollary 1.2. The body makes the two calls that the library makes for a graph. */
-  /*@ normal_behavior
-    @ requires Paper.isDigraph(z, t);
-    @ ensures \result != null;
-    @ ensures \result.window != null
-    @   <==> Paper.isTournament(z, t) && Paper.zeroWeightCondition(z, t) && Paper.triangleCondition(z, t);
-    @ ensures \result.window != null
-    @   ==> Paper.isAffinePermutation(\result.window) && Paper.isGraphOf(\result.window, z, t);
-    @ ensures \result.window == null ==> !(Paper.isAffinePermutation(other) && Paper.isGraphOf(other, z, t));
-    @ ensures \result.window == null ==> Encoding.refutesGraph(\result.certificate, z, t);
-    @ assignable \nothing;
-    @*/
-  static Outcome theorem_1_1(boolean[][] z, long[][] t, long[] other) {
-    Outcome outcome = SignedWeights.of(z, t);
-    if (outcome.table != null) {
-      long[][] k = outcome.table;
-      outcome = Recognizer.recognize(k);
-      //@ assert GraphLemmas.verdict(outcome.window, outcome.certificate, k, z, t);
-    }
-    //@ assert GraphLemmas.necessary(other, z, t);
+  /** Theorem 1.1, for an adjacency matrix. */
+  //@ public normal_behavior
+  //@ ensures Answers.isOne(\result);
+  // The input is refused exactly when it breaks a shape or a limit, and the fault is true.
+  //@ ensures \result.fault == null <==> Paper.hasWeights(t);
+  //@ ensures \result.fault != null ==> Answers.isMatrixFault(\result.fault, t);
+  //@ ensures \result.zeros == null;
+  // Yes exactly under the three conditions. A triangle is named only if the first two hold.
+  /*@ ensures \result.fault == null ==> (\result.window != null <==> Paper.isTournament(\result.zeros, t)
+    @   && Paper.zeroWeightCondition(\result.zeros, t) && Paper.triangleCondition(\result.zeros, t));
+    @ ensures \result.certificate != null ==> Answers.refutesGraph(\result.certificate, \result.zeros, t)
+    @   && (\result.certificate[0] == Answers.TRIANGLE
+    @     ==> Paper.isTournament(\result.zeros, t) && Paper.zeroWeightCondition(\result.zeros, t)); @*/
+  // The window of a yes is an affine permutation within the limit, and has this graph.
+  /*@ ensures \result.window != null ==> Paper.isAffinePermutation(\result.window) && Paper.areEntries(\result.window)
+    @   && Paper.isGraphOf(\result.window, \result.zeros, t); @*/
+  // After a no, no affine permutation has it.
+  //@ ensures \result.certificate != null ==> !(Paper.isAffinePermutation(other) && Paper.isGraphOf(other, \result.zeros, t));
+  //@ assignable \nothing;
+  public static Outcome theorem_1_1(long[][] t, long[] other) {
+    int[] fault = Inputs.matrixFault(t);
+    Outcome outcome = fault != null ? Outcome.refusal(fault) : Recognizer.decide((boolean[][]) null, t);
+    //@ assert fault != null || GraphLemmas.verdict(outcome, outcome.zeros, t, other);
     return outcome;
   }
 
-  /** Theorem 1.1: the permutation is unique. */
-  /*@ normal_behavior
-    @ requires Paper.isSquare(z, t) && Paper.isAffinePermutation(u) && Paper.isAffinePermutation(v);
-    @ requires Paper.isGraphOf(u, z, t) && Paper.isGraphOf(v, z, t) && Paper.areLongs(u) && Paper.areLongs(v);
-    @ ensures (\forall int a; 0 <= a && a < t.length; u[a] == v[a]);
+  /** Theorem 1.1, for a list of edges. The outcome holds the listed digraph, and the rest is said of that, as above. */
+  /*@ public normal_behavior
+    @ ensures Answers.isOne(\result);
+    @ ensures \result.fault == null <==> Edges.isEdgeList(n, from, to, weight);
+    @ ensures \result.fault != null ==> Answers.isEdgeFault(\result.fault, n, from, to, weight);
+    @ ensures \result.fault == null ==> Edges.isListed(\result.zeros, \result.matrix, n, from, to, weight, complete);
+    @ ensures \result.certificate != null ==> Answers.refutesGraph(\result.certificate, \result.zeros, \result.matrix)
+    @   && (\result.certificate[0] == Answers.TRIANGLE
+    @     ==> Paper.isTournament(\result.zeros, \result.matrix) && Paper.zeroWeightCondition(\result.zeros, \result.matrix));
+    @ ensures \result.window != null ==> Paper.isAffinePermutation(\result.window) && Paper.areEntries(\result.window)
+    @   && Paper.isGraphOf(\result.window, \result.zeros, \result.matrix);
+    @ ensures \result.certificate != null
+    @   ==> !(Paper.isAffinePermutation(other) && Paper.isGraphOf(other, \result.zeros, \result.matrix));
     @ assignable \nothing;
     @*/
-  static void theorem_1_1_unique(boolean[][] z, long[][] t, long[] u, long[] v) {
-    //@ assert WindowLemmas.noShift(u, v) && GraphLemmas.sameFloors(u, v, z, t);
-    Uniqueness.sameDifferences(u, v);
+  public static Outcome theorem_1_1_edges(int n, int[] from, int[] to, long[] weight, boolean complete, long[] other) {
+    Outcome outcome = EdgeLists.decide(n, from, to, weight, complete);
+    //@ assert outcome.fault != null || GraphLemmas.verdict(outcome, outcome.zeros, outcome.matrix, other);
+    return outcome;
   }
 
-  /** Corollary 1.2: a certificate that the checker accepts rules out every affine permutation. */
-  /*@ normal_behavior
-    @ requires Paper.isDigraph(z, t) && certificate != null && certificate.length == 4;
-    @ ensures \result ==> !(Paper.isAffinePermutation(other) && Paper.isGraphOf(other, z, t));
+  /** Theorem 3.7, for a list of pairs. */
+  //@ public normal_behavior
+  //@ ensures Answers.isOne(\result) && \result.zeros == null;
+  // The input is refused exactly when it breaks a shape or a limit, and the fault is true.
+  //@ ensures \result.fault == null <==> Paper.isPairList(n, xs, ys);
+  //@ ensures \result.fault != null ==> Answers.isPairFault(\result.fault, n, xs, ys);
+  // The window of a yes is an affine permutation within the limit, and has this inversion set.
+  /*@ ensures \result.window != null ==> Paper.isAffinePermutation(\result.window) && Paper.areEntries(\result.window)
+    @   && Paper.isInversionSet(\result.window, n, xs, ys); @*/
+  // After a no, no affine permutation has it.
+  //@ ensures \result.certificate != null ==> !(Paper.isAffinePermutation(other) && Paper.isInversionSet(other, n, xs, ys));
+  // The matrix is the candidate of Step 2, if there is one, and stands for the set. The certificate is true of either.
+  /*@ ensures \result.fault == null && \result.matrix != null ==> Paper.hasWeights(\result.matrix)
+    @   && (Paper.isAffinePermutation(other)
+    @     ==> Paper.isInversionSet(other, n, xs, ys) == Paper.isGraphOf(other, \result.zeros, \result.matrix))
+    @   && (\result.certificate != null ==> Answers.refutesGraph(\result.certificate, \result.zeros, \result.matrix));
+    @ ensures \result.fault == null && \result.matrix == null ==> Answers.refutesSet(\result.certificate, n, xs, ys);
     @ assignable \nothing;
     @*/
-  static boolean corollary_1_2_sound(boolean[][] z, long[][] t, int[] certificate, long[] other) {
-    //@ assert GraphLemmas.necessary(other, z, t);
-    return Certificates.refutesGraph(certificate, z, t);
+  public static Outcome theorem_3_7(int n, long[] xs, long[] ys, long[] other) {
+    int[] fault = Inputs.pairFault(n, xs, ys);
+    Outcome outcome = fault != null ? Outcome.refusal(fault) : ResidueStrings.decide(n, xs, ys);
+    //@ assert fault != null || InversionLemmas.verdict(outcome, n, xs, ys, other);
+    return outcome;
   }
 
-  /** Corollary 1.2: the checker accepts every certificate that the recogniser returns. */
-  /*@ normal_behavior
-    @ requires Paper.isDigraph(z, t);
-    @ ensures \result;
+  /** Corollary 1.2, by the paper's test of every path: null under the three conditions, or else a true certificate. */
+  /*@ public normal_behavior
+    @ ensures Paper.isDigraph(z, t) ==> (\result == null
+    @   <==> Paper.isTournament(z, t) && Paper.zeroWeightCondition(z, t) && Paper.triangleCondition(z, t));
+    @ ensures \result != null ==> Paper.isDigraph(z, t) && Answers.refutesGraph(\result, z, t);
     @ assignable \nothing;
     @*/
-  static boolean corollary_1_2_complete(boolean[][] z, long[][] t) {
-    Outcome outcome = theorem_1_1(z, t, (long[]) null);
-    return outcome.window != null || Certificates.refutesGraph(outcome.certificate, z, t);
-  }
-
-  /** Theorem 3.7. The body makes the calls that the library makes for a set. */
-  /*@ normal_behavior
-    @ requires Paper.isPairList(n, xs, ys);
-    @ ensures \result != null ==> Paper.isAffinePermutation(\result) && Paper.isInversionSet(\result, n, xs, ys);
-    @ ensures \result == null ==> !(Paper.isAffinePermutation(other) && Paper.isInversionSet(other, n, xs, ys));
-    @ assignable \nothing;
-    @*/
-  static long[] theorem_3_7(int n, long[] xs, long[] ys, long[] other) {
-    Outcome strings = ResidueStrings.candidate(n, xs, ys);
-    if (strings.table == null) {
-      //@ assert InversionLemmas.ruledOut(strings.witness, other, n, xs, ys);
-      return null;
-    }
-    long[][] t = strings.table;
-    long[] w = theorem_1_1((boolean[][]) null, t, other).window;
-    //@ assert InversionLemmas.sameGraph(other, t, n, xs, ys);
-    if (w != null) {
-      Inversions.sameSet(w, t, n, xs, ys);
-    }
-    return w;
-  }
-
-  /** Corollary 1.2 for sets: whatever the checkers accept, of the pairs or of their candidate, rules all out. */
-  /*@ normal_behavior
-    @ requires Paper.isPairList(n, xs, ys) && certificate != null && certificate.length == 4;
-    @ requires witness != null && witness.length == 4;
-    @ requires Paper.abs(witness[1]) <= Limits.MAX_ENTRY && Paper.abs(witness[2]) <= Limits.MAX_ENTRY;
-    @ ensures \result ==> !(Paper.isAffinePermutation(other) && Paper.isInversionSet(other, n, xs, ys));
-    @ assignable \nothing;
-    @*/
-  static boolean theorem_3_7_sound(int n, long[] xs, long[] ys, long[] witness, int[] certificate, long[] other) {
-    long[][] t = ResidueStrings.candidate(n, xs, ys).table;
-    if (Certificates.refutesSet(witness, n, xs, ys)) {
-      //@ assert InversionLemmas.ruledOut(witness, other, n, xs, ys);
-      return true;
-    }
-    if (t == null) {
-      return false;
-    }
-    //@ assert InversionLemmas.sameGraph(other, t, n, xs, ys) && GraphLemmas.necessary(other, (boolean[][]) null, t);
-    return Certificates.refutesGraph(certificate, (boolean[][]) null, t);
-  }
-
-  /** The checkers accept whatever is returned against a set. */
-  /*@ normal_behavior
-    @ requires Paper.isPairList(n, xs, ys);
-    @ ensures \result;
-    @ assignable \nothing;
-    @*/
-  static boolean theorem_3_7_complete(int n, long[] xs, long[] ys) {
-    Outcome strings = ResidueStrings.candidate(n, xs, ys);
-    return strings.table == null
-        ? Certificates.refutesSet(strings.witness, n, xs, ys) : corollary_1_2_complete((boolean[][]) null, strings.table);
+  public static long[] corollary_1_2(boolean[][] z, long[][] t) {
+    return Inputs.isDigraph(z, t) ? Conditions.anyFailure(z, t) : null;
   }
 }

@@ -1,12 +1,12 @@
 package org.affineinv.core;
 
-/** The arithmetic of {@link Examples}, spelt out for n = 4. */
+/** The arithmetic of Examples, spelt out for n = 4. */
 public /*@ nullable_by_default @*/ final class ExampleLemmas {
   /*@ normal_behavior requires w != null && w.length == 4;
     @ ensures \result && Paper.sum(w, 4) == w[0] + w[1] + w[2] + w[3];
     @ ensures (\forall int a; 0 <= a && a < 4;
     @   w[a] == 4 * Paper.floor(w[a], 4) + Paper.residue(w[a], 4) && Paper.within(Paper.residue(w[a], 4), 4));
-    @ model static pure boolean four(long[] w) {
+    @ model static boolean four(long[] w) {
     @   return Paper.sumStep(w, 0) && Paper.sumStep(w, 1) && Paper.sumStep(w, 2) && Paper.sumStep(w, 3)
     @     && Paper.sumStep(w, 4) && Paper.division(w[0], 4) && Paper.division(w[1], 4) && Paper.division(w[2], 4)
     @     && Paper.division(w[3], 4); } @*/
@@ -16,7 +16,7 @@ public /*@ nullable_by_default @*/ final class ExampleLemmas {
     @ requires (\forall int a, b; 0 <= a && a < 4 && 0 <= b && b < 4; w[a] >= w[b] && t[a][b] == 0
     @   || w[a] < w[b] && Paper.within(a < b ? w[b] - w[a] - 4 * t[a][b] : w[a] - w[b] + 4 * t[a][b], 4));
     @ ensures \result && Paper.isGraphOf(w, (boolean[][]) null, t);
-    @ model static pure boolean graph(long[] w, long[][] t) {
+    @ model static boolean graph(long[] w, long[][] t) {
     @   return four(w) && WindowLemmas.columns(w, 0, 4) && WindowLemmas.graph(w, t); } @*/
 
   /*@ normal_behavior requires Paper.isMatrix(t) && t.length == 4;
@@ -25,8 +25,8 @@ public /*@ nullable_by_default @*/ final class ExampleLemmas {
     @ requires xs != null && ys != null && xs.length == 6 && ys.length == 6;
     @ requires xs[0] == 1 && xs[1] == 1 && xs[2] == 1 && xs[3] == 2 && xs[4] == 2 && xs[5] == 2;
     @ requires ys[0] == 3 && ys[1] == 4 && ys[2] == 7 && ys[3] == 3 && ys[4] == 4 && ys[5] == 7;
-    @ ensures \result && Paper.isPairList(4, xs, ys) && Encoding.isCandidate(t, 4, xs, ys);
-    @ model static pure boolean strings(long[][] t, long[] xs, long[] ys) {
+    @ ensures \result && Paper.isPairList(4, xs, ys) && SetLemmas.isCandidate(t, 4, xs, ys);
+    @ model static boolean strings(long[][] t, long[] xs, long[] ys) {
     @   return FloorLemmas.limit(4) && Paper.division(0, 4) && Paper.division(1, 4) && Paper.division(2, 4)
     @     && Paper.division(3, 4) && Paper.division(5, 4) && Paper.division(6, 4); } @*/
 }

@@ -2,73 +2,79 @@ package org.affineinv.core;
 
 /** Differences and sums of the entries of a window. */
 public /*@ nullable_by_default @*/ final class WindowLemmas {
+  // Here b is a + 1. Written so, the provers would go on from sums[a + 1] to sums[a + 2] for ever.
+  /*@ requires x != null;
+    @ model static boolean arePartialSums(long[] sums, long[] x) {
+    @   return sums != null && sums.length == x.length + 1 && sums[0] == 0
+    @     && (\forall int a, b; 0 <= a && a < b && b <= a + 1 && b <= x.length; sums[b] == sums[a] + x[a]); } @*/
+
   /*@ normal_behavior requires w != null && Paper.within(b, w.length) && 0 <= i && i <= w.length;
     @ ensures \result && (\forall int a; 0 <= a && a < i;
-    @   Tallies.borrows(w[b] - w[a], w[a] - base, w[b] - base, w.length)); @*/
-  //+KeY@ measured_by i;
-  /*@ model static pure boolean column(long[] w, \bigint base, \bigint b, \bigint i) {
+    @   FloorLemmas.borrows(w[b] - w[a], w[a] - base, w[b] - base, w.length));
+    @ measured_by i;
+    @ model static boolean column(long[] w, \bigint base, \bigint b, \bigint i) {
     @   return i == 0 || column(w, base, b, i - 1) && FloorLemmas.difference(w[i - 1] - base, w[b] - base, w.length);
     @ } @*/
 
   // Every pair of entries borrows as it should, counted from any base.
   /*@ normal_behavior requires w != null && 0 <= j && j <= w.length;
     @ ensures \result && (\forall int a, b; 0 <= a && a < w.length && 0 <= b && b < j;
-    @   Tallies.borrows(w[b] - w[a], w[a] - base, w[b] - base, w.length)); @*/
-  //+KeY@ measured_by w.length + 1 + j;
-  /*@ model static pure boolean columns(long[] w, \bigint base, \bigint j) {
+    @   FloorLemmas.borrows(w[b] - w[a], w[a] - base, w[b] - base, w.length));
+    @ measured_by w.length + 1 + j;
+    @ model static boolean columns(long[] w, \bigint base, \bigint j) {
     @   return j == 0 || columns(w, base, j - 1) && column(w, base, j - 1, w.length); } @*/
 
   // The weights of G_w determine its edges, as Remark 2.3 says.
   /*@ normal_behavior requires Paper.distinctResidues(w) && Paper.isMatrix(t) && t.length == w.length;
     @ requires (\forall int a, b; 0 <= a && a < t.length && 0 <= b && b < t.length; t[a][b] == Paper.weight(w, a, b));
     @ ensures \result && Paper.isGraphOf(w, (boolean[][]) null, t);
-    @ model static pure boolean graph(long[] w, long[][] t) { return columns(w, 0, w.length); } @*/
+    @ model static boolean graph(long[] w, long[][] t) { return columns(w, 0, w.length); } @*/
 
   // Whether residues are distinct does not depend on the base.
   /*@ normal_behavior requires w != null && w.length >= 1;
     @ ensures \result && Paper.distinctResidues(w) == (\forall int a, b; 0 <= a && a < b && b < w.length;
     @   Paper.residue(w[a] - base, w.length) != Paper.residue(w[b] - base, w.length));
-    @ model static pure boolean rebase(long[] w, \bigint base) {
+    @ model static boolean rebase(long[] w, \bigint base) {
     @   return columns(w, base, w.length) && columns(w, 0, w.length); } @*/
 
   /*@ normal_behavior requires w != null && level != null && level.length == w.length && 0 <= i && i <= w.length;
-    @ requires Tallies.isRanking(rank, w.length) && Tallies.arePartialSums(sums, level);
+    @ requires RankLemmas.isRanking(rank, w.length) && arePartialSums(sums, level);
     @ requires (\forall int a; 0 <= a && a < w.length;
     @   Paper.floor(w[a] - base, w.length) == level[a] && Paper.residue(w[a] - base, w.length) == rank[a]);
-    @ ensures \result && Paper.sum(w, i) == w.length * sums[i] + Tallies.total(rank, i, w.length) + i * base; @*/
-  //+KeY@ measured_by i;
-  /*@ model static pure boolean sumOfEntries(long[] w, long[] level, int[] rank, long[] sums, \bigint base, \bigint i) {
+    @ ensures \result && Paper.sum(w, i) == w.length * sums[i] + RankLemmas.total(rank, i, w.length) + i * base;
+    @ measured_by i;
+    @ model static boolean sumOfEntries(long[] w, long[] level, int[] rank, long[] sums, \bigint base, \bigint i) {
     @   return Paper.sumStep(w, i) && (i == 0
     @     || sumOfEntries(w, level, rank, sums, base, i - 1) && Paper.division(w[i - 1] - base, w.length)
     @       && distributes(w.length, sums[i - 1], Paper.floor(w[i - 1] - base, w.length), sums[i])); } @*/
 
   /*@ normal_behavior requires x + y == sum;
     @ ensures \result && n * x + n * y == n * sum;
-    @ model static pure boolean distributes(\bigint n, \bigint x, \bigint y, \bigint sum) { return true; } @*/
+    @ model static boolean distributes(\bigint n, \bigint x, \bigint y, \bigint sum) { return true; } @*/
 
   // Levels and ranks make an affine permutation.
   /*@ normal_behavior requires w != null && level != null && level.length == w.length && w.length >= 1;
-    @ requires Tallies.isRanking(rank, w.length) && Tallies.arePartialSums(sums, level) && base == 1 - sums[w.length];
+    @ requires RankLemmas.isRanking(rank, w.length) && arePartialSums(sums, level) && base == 1 - sums[w.length];
     @ requires (\forall int a; 0 <= a && a < w.length;
     @   Paper.floor(w[a] - base, w.length) == level[a] && Paper.residue(w[a] - base, w.length) == rank[a]);
     @ ensures \result && Paper.isAffinePermutation(w);
     @ ensures (\forall int a, b; 0 <= a && a < b && b < w.length;
     @   Paper.floor(w[b] - w[a], w.length) == level[b] - level[a] - (rank[a] > rank[b] ? 1 : 0));
-    @ model static pure boolean assembled(long[] w, long[] level, int[] rank, long[] sums, \bigint base) {
+    @ model static boolean assembled(long[] w, long[] level, int[] rank, long[] sums, \bigint base) {
     @   return columns(w, base, w.length) && rebase(w, base) && sumOfEntries(w, level, rank, sums, base, w.length)
-    @     && TallyLemmas.exactly(rank, w.length, w.length) && distributes(w.length, sums[w.length], base, 1); } @*/
+    @     && RankLemmas.exactly(rank, w.length, w.length) && distributes(w.length, sums[w.length], base, 1); } @*/
 
   /*@ normal_behavior requires u != null && v != null && u.length == v.length && 0 <= i && i <= u.length;
     @ ensures \result
-    @   && ((\forall int a; 0 <= a && a < i; u[a] == v[a] + d) ==> Paper.sum(u, i) == Paper.sum(v, i) + i * d); @*/
-  //+KeY@ measured_by i;
-  /*@ model static pure boolean sumOfShift(long[] u, long[] v, \bigint d, \bigint i) {
+    @   && ((\forall int a; 0 <= a && a < i; u[a] == v[a] + d) ==> Paper.sum(u, i) == Paper.sum(v, i) + i * d);
+    @ measured_by i;
+    @ model static boolean sumOfShift(long[] u, long[] v, \bigint d, \bigint i) {
     @   return Paper.sumStep(u, i) && Paper.sumStep(v, i) && (i == 0 || sumOfShift(u, v, d, i - 1)); } @*/
 
   // An affine permutation is no other one plus a constant.
   /*@ normal_behavior requires Paper.isAffinePermutation(u) && Paper.isAffinePermutation(v) && u.length == v.length;
     @ ensures \result && ((\forall int a; 0 <= a && a < u.length; u[a] - u[0] == v[a] - v[0]) ==> u[0] == v[0]);
-    @ model static pure boolean noShift(long[] u, long[] v) {
+    @ model static boolean noShift(long[] u, long[] v) {
     @   return sumOfShift(u, v, (\bigint) u[0] - v[0], u.length)
     @     && FloorLemmas.monotone(u.length, u[0], v[0]) && FloorLemmas.monotone(u.length, v[0], u[0]); } @*/
 }

@@ -13,34 +13,40 @@ public final class Witnesses {
     long[][] ones = {{0, 1, 1}, {0, 0, 1}, {0, 0, 0}};
     long[] xs = {1, 1, 1, 2, 2, 2};
     long[] ys = {3, 4, 7, 3, 4, 7};
-    long[] second = {4, 9, -5, 2};
-    long[][] secondGraph = Windows.inversionGraph(second);
-    //@ assert Examples.figure2(second, secondGraph) && Examples.allOnes(ones);
-    Examples.inversionSet(w, t, xs, ys);
     graphs(w, t, ones);
+    edges(w, t, ones);
     Theorems.theorem_3_7(4, xs, ys, w);
-    Theorems.theorem_3_7(4, new long[] {1}, new long[] {7}, w);
-    Theorems.theorem_3_7_complete(4, new long[] {1}, new long[] {7});
-    Theorems.theorem_3_7_sound(4, xs, ys, new long[4], new int[4], w);
-    // The theorems reach these two only on the way to a contradiction.
-    //@ assert InversionLemmas.membership(w, 4, xs, ys, 1, 7) && FloorLemmas.ordered(1, 2, 4);
+    Theorems.theorem_3_7(0, xs, ys, w);
+    long[] first = {1};
+    long[] seventh = {7};
+    Checkers.refutesPairs(Theorems.theorem_3_7(4, first, seventh, w).certificate, 4, first, seventh, w);
+    Section2.theorem_2_1(4, xs, ys, w);
+    Section3.theorem_3_7_unique(4, xs, ys, w, w);
     Entered.mark("the end");
   }
 
   private static void graphs(long[] w, long[][] t, long[][] ones) {
-    Theorems.theorem_1_1(null, t, w);
-    Theorems.theorem_1_1_unique(null, t, w, w);
-    Theorems.corollary_1_2_sound(null, t, new int[4], w);
-    Theorems.corollary_1_2_complete(null, ones);
-    Theorems.corollary_1_2_complete(new boolean[3][3], ones);
-    SignedWeights.table(new long[SignedWeights.STRIP + 1][SignedWeights.STRIP + 1]);
-    Conditions.triangleFailure(null, ones);
-    Windows.isGraphOf(w, null, t);
+    Theorems.theorem_1_1(Windows.inversionGraph(w), w);
+    Theorems.theorem_1_1(new long[2][3], w);
+    Checkers.isWindow(w, null, t);
+    Checkers.refutesDigraph(Theorems.theorem_1_1(ones, w).certificate, null, ones, w);
+    Theorems.corollary_1_2(null, ones);
+    Theorems.corollary_1_2(new boolean[3][3], new long[3][3]);
+    Section2.theorem_2_4(w, w);
+    Section2.theorem_2_7(null, t, w);
     int[] path = {2, 3, 0, 1};
+    Section3.theorem_1_1_unique(null, t, w, w);
     Section3.lemma_3_2_corollary_3_3(w, null, t, 4, 2, 3, 0);
     Section3.lemma_3_4(null, t, path);
     Section3.corollary_3_5(w, null, t, path, 3);
     Section3.corollary_3_6(w, null, t, new int[] {0, 2}, null, new long[][] {{0, 0}, {2, 0}});
-    Section3.signedForm(SignedWeights.of(null, t).table, null, t);
+  }
+
+  private static void edges(long[] w, long[][] t, long[][] ones) {
+    Theorems.theorem_1_1_edges(2, new int[] {2, 2}, new int[] {1, 1}, new long[2], true, w);
+    Outcome downward = Theorems.theorem_1_1_edges(2, new int[] {2}, new int[] {1}, new long[1], true, w);
+    Checkers.refutesPartial(downward.certificate, downward.zeros, downward.matrix, w);
+    Checkers.isCompletion(w, new boolean[4][4], t);
+    Checkers.isCycle(new int[] {1, 2, 3}, null, ones, w);
   }
 }

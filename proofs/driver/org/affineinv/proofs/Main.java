@@ -1,60 +1,130 @@
 package org.affineinv.proofs;
 
-import com.microsoft.z3.Global;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.FutureTask;
+import org.affineinv.proofs.search.KeySearcher;
+import org.affineinv.proofs.trials.Cheats;
+import org.affineinv.proofs.trials.Perturbations;
+import org.affineinv.proofs.trials.RuntimeChecks;
+import org.affineinv.proofs.trials.SeededBugs;
+import org.affineinv.proofs.trusted.Key;
+import org.affineinv.proofs.trusted.Ledger;
+import org.affineinv.proofs.trusted.OpenJml;
+import org.affineinv.proofs.trusted.Program;
+import org.affineinv.proofs.trusted.Refusal;
+import org.affineinv.proofs.trusted.Result;
+import org.affineinv.proofs.trusted.Run;
+import org.affineinv.proofs.trusted.Sources;
 
 /** The entry point of mvn -Pproofs verify. Arguments: the project, the task, and whether OpenJML must be there. */
 public final class Main {
+  private static final String ALONE = "alone:";
+
   private Main() {}
 
   /** Exits with 0 only if nothing is left to complain of. */
   public static void main(String[] args) {
-    List<String> complaints;
+    List<String> complaints = List.of("the run broke off");
     try {
-      Global.setParameter("warning", "false");
-      complaints = run(Path.of(args[0]), args[1], Boolean.parseBoolean(args[2]));
-    } catch (Exception e) {
+      complaints = run(Path.of(args[0]).toAbsolutePath(), args[1], Boolean.parseBoolean(args[2]));
+    } catch (Refusal refusal) {
+      complaints = List.of(refusal.getMessage());
+    } catch (Exception | LinkageError | VirtualMachineError e) {
       complaints = List.of(e + (e.getCause() == null ? "" : "\n  " + e.getCause()));
+    } finally {
+      complaints.forEach(complaint -> System.out.println("FAILED: " + complaint));
+      // A prover may still be at work, and KeY leaves threads running.
+      ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+      System.exit(complaints.isEmpty() ? 0 : 1);
     }
-    complaints.forEach(complaint -> System.out.println("FAILED: " + complaint));
-    // KeY leaves threads running.
-    System.exit(complaints.isEmpty() ? 0 : 1);
   }
 
   private static List<String> run(Path project, String task, boolean openJmlRequired) throws Exception {
-    Sources sources = Sources.read(project);
-    if (task.equals("twins")) {
-      refreshTwins(project, sources);
-      return List.of();
+    if (Runtime.version().feature() != 17) {
+      return List.of("the proofs need Java 17, for which the gate is written, and this is " + Runtime.version());
     }
-    List<String> obligations = Files.readAllLines(project.resolve("proofs/obligations.txt")).stream()
-        .filter(line -> !line.isBlank() && !line.startsWith("#")).toList();
-    List<String> complaints = Audit.of(sources, obligations);
-    complaints.addAll(AuditCanaries.unnoticed(sources, obligations));
-    var openJml = OpenJml.find();
-    if (openJml.isEmpty() && openJmlRequired) {
-      complaints.add("OpenJML is required, but the variable OPENJML is not set and openjml is not on the PATH");
+    Path work = project.resolve("target/proofs");
+    List<OpenJml> openJmls = OpenJml.find(work);
+    if (openJmls.isEmpty()) {
+      System.out.println("OpenJML WILL NOT RUN: the variable OPENJML is not set, and openjml is not on the PATH.");
+      if (openJmlRequired) {
+        return List.of("OpenJML is required");
+      }
     }
-    if (!complaints.isEmpty()) {
-      return complaints;
-    }
+    Key.isolate(work);
+    Sources sources = Sources.proved(project);
+    Ledger ledger = Ledger.of(project, sources);
+    Run run = new Run(Program.of(sources), new KeySearcher(0, true), openJmls, work, Run.PATIENCE, 0);
     return switch (task) {
-      case "all" -> new Run(project, sources, openJml).everything(obligations);
-      case "bugs" -> SeededBugs.run(project, sources, openJml);
-      default -> new Run(project, sources, openJml).some(obligations.stream().filter(n -> n.matches(task)).toList());
+      case "all" -> everything(project, run, ledger);
+      case "cheats" -> Cheats.run(project, run);
+      case "runtime" -> RuntimeChecks.run(project, run);
+      case "bugs" -> SeededBugs.run(project, run, ledger);
+      case "steady" -> Perturbations.run(sources, run, ledger);
+      default -> some(run, task.replace(ALONE, ""), task.startsWith(ALONE));
     };
   }
 
-  private static void refreshTwins(Path project, Sources sources) throws IOException {
-    for (var file : sources.files().entrySet()) {
-      String fresh = Twins.refresh(file.getValue());
-      if (!fresh.equals(file.getValue())) {
-        Files.writeString(project.resolve(file.getKey()), fresh);
-        System.out.println("Rewrote " + file.getKey());
+  private static List<String> everything(Path project, Run run, Ledger ledger) throws Exception {
+    var runtime = new FutureTask<>(() -> RuntimeChecks.run(project, run));
+    new Thread(runtime).start();
+    List<String> complaints = new ArrayList<>(Cheats.run(project, run));
+    List<String> names = List.copyOf(run.program().methods().keySet());
+    Map<String, Map<String, Result>> results = run.attempt(names, Run.Extra.FEASIBILITY);
+    complaints.addAll(runtime.get());
+    boolean trialsPassed = complaints.isEmpty();
+    for (String prover : results.keySet()) {
+      List<String> open = judge(prover, names, run.supported(results.get(prover)));
+      if (trialsPassed && open.isEmpty()) {
+        ledger.write(prover, Ledger.heading(prover, run.openJmls()), results.get(prover));
       }
+      complaints.addAll(open);
     }
+    complaints.addAll(otherRecords(ledger, results.keySet(), names));
+    return complaints;
+  }
+
+  /** What this run did not redo must at least have been recorded for today's sources. */
+  private static List<String> otherRecords(Ledger ledger, Collection<String> redone, List<String> names) throws IOException {
+    List<String> complaints = new ArrayList<>();
+    if (ledger.names("openjml-").isEmpty()) {
+      complaints.add("proofs/results has no record of OpenJML");
+    }
+    for (String prover : ledger.names("openjml-").stream().filter(name -> !redone.contains(name)).toList()) {
+      System.out.println(prover + " DID NOT RUN. Its rows are A RECORD AND NOT A CHECK: anyone can edit that file.");
+      complaints.addAll(ledger.isCurrent(prover) ? judge("record of " + prover, names, ledger.read(prover))
+          : List.of("proofs/results/" + prover + ".tsv is stale: rerun with that version, or delete it"));
+    }
+    if (!ledger.isCurrent(SeededBugs.RECORD)) {
+      complaints.add("proofs/results/" + SeededBugs.RECORD + ".tsv is stale: run -Dproofs=bugs, with OpenJML");
+    }
+    return complaints;
+  }
+
+  /** The matching obligations with all that they rest on, or alone. It saves KeY's proofs, and writes no record. */
+  private static List<String> some(Run run, String pattern, boolean alone) throws Exception {
+    List<String> matching = run.program().methods().keySet().stream().filter(name -> name.matches(pattern)).toList();
+    if (matching.isEmpty()) {
+      return List.of("no obligation matches; -Dproofs takes all, cheats, runtime, bugs, steady or a regular expression");
+    }
+    List<String> names = alone ? matching : List.copyOf(run.program().closure(matching));
+    List<String> complaints = new ArrayList<>();
+    run.attempt(names, Run.Extra.FEASIBILITY, Run.Extra.SAVE)
+        .forEach((prover, rows) -> complaints.addAll(judge(prover, names, alone ? rows : run.supported(rows))));
+    System.out.println((alone ? "NOT A CHECK: what these proofs rest on was taken on trust. " : "")
+        + "Proofs, open goals and logs are in " + run.work());
+    return complaints;
+  }
+
+  private static List<String> judge(String prover, List<String> names, Map<String, Result> results) {
+    List<String> complaints = names.stream().filter(name -> !results.containsKey(name) || !results.get(name).isClosed())
+        .map(name -> prover + ": " + name + " is " + results.get(name)).toList();
+    System.out.printf("%s: %d passed, %d failed%n", prover, names.size() - complaints.size(), complaints.size());
+    return complaints;
   }
 }

@@ -1,4 +1,4 @@
-/** Runs KeY and OpenJML on the core. A build tool: nothing here ships. */
+/** The proof run. Only {@code Main} and the package {@code trusted} have to be believed. */
 @NullMarked
 package org.affineinv.proofs;
 

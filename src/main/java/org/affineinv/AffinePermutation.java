@@ -237,7 +237,7 @@ public final class AffinePermutation {
   public WeightedDigraph inversionGraph() {
     Checks.size(n(), WeightedDigraph.MAX_N);
     Checks.weight(Patterns.largestWeight(window), n(), "the largest weight of the graph");
-    return WeightedDigraph.adopt(Windows.inversionGraph(window));
+    return new WeightedDigraph(Glue.matrix(Windows.inversionGraph(window)));
   }
 
   /**

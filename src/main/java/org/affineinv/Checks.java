@@ -3,23 +3,33 @@ package org.affineinv;
 import java.util.Arrays;
 import org.affineinv.core.Limits;
 
-/** The core's preconditions and the library's limits. */
+/** The library's limits, and the words for what breaks one. */
 final class Checks {
   private Checks() {}
 
   static void size(long n, int limit) {
-    if (n < 1) {
-      throw new IllegalArgumentException("n must be at least 1, not " + n);
+    if (n < 1 || n > limit) {
+      throw badSize(n, limit);
     }
-    if (n > limit) {
-      throw new LimitExceededException("n = " + n + " is over the limit of " + limit);
-    }
+  }
+
+  static IllegalArgumentException badSize(long n, int limit) {
+    return n > limit ? new LimitExceededException("n = " + n + " is over the limit of " + limit)
+        : new IllegalArgumentException("n must be at least 1, not " + n);
+  }
+
+  static boolean isVertex(int vertex, int n) {
+    return 1 <= vertex && vertex <= n;
+  }
+
+  static IllegalArgumentException badVertex(int vertex, int n) {
+    return new IllegalArgumentException("vertex " + vertex + " is not in 1.." + n);
   }
 
   /** The core's index of a vertex. */
   static int index(int vertex, int n) {
-    if (vertex < 1 || vertex > n) {
-      throw new IllegalArgumentException("vertex " + vertex + " is not in 1.." + n);
+    if (!isVertex(vertex, n)) {
+      throw badVertex(vertex, n);
     }
     return vertex - 1;
   }

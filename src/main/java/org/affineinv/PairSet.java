@@ -9,15 +9,12 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.affineinv.algorithms.Periodic;
-import org.affineinv.core.Certificates;
 import org.affineinv.core.Limits;
-import org.affineinv.core.Outcome;
-import org.affineinv.core.ResidueStrings;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A finite set R of pairs of integers modulo (n, n). Pairs may come in any order, in any representatives and with
- * repeats. Making one runs Steps 1 and 2 of Theorem 3.7, in O(|R| + n&sup2;).
+ * repeats. Making one decides it, by Theorem 3.7, in O(|R| + n&sup2;).
  *
  * <pre>{@code
  * long[] xs = {1, 1, 1, 2, 2, 2};
@@ -33,48 +30,29 @@ public final class PairSet {
   /** Residue strings without gaps: S(a, b) has t(b, a) members. */
   private record Strings(WeightedDigraph graph) implements Content {}
 
-  /** Any other set, as it was given, with the reason. */
-  private record Listed(long[] xs, long[] ys, Certificate reason) implements Content {}
+  /** Any other set, as it was given. */
+  private record Listed(long[] xs, long[] ys) implements Content {}
 
   private final int n;
+  private final Verdict verdict;
   private final Content content;
 
-  private PairSet(int n, Content content) {
+  private PairSet(int n, Verdict verdict, Content content) {
     this.n = n;
+    this.verdict = verdict;
     this.content = content;
   }
 
   /** The set of the pairs {@code (xs[i], ys[i])}. It makes no object for a pair, and keeps no hold on the arrays. */
   public static PairSet of(int n, long[] xs, long[] ys) {
-    Checks.size(n, Limits.MAX_N);
-    if (xs.length != ys.length) {
-      throw new IllegalArgumentException("there are " + xs.length + " xs but " + ys.length + " ys");
-    }
-    if (xs.length > Limits.MAX_PAIRS) {
-      throw new LimitExceededException(xs.length + " pairs are over the limit of " + Limits.MAX_PAIRS);
-    }
-    for (int i = 0; i < xs.length; i++) {
-      if (!Checks.isEntry(xs[i]) || !Checks.isEntry(ys[i])) {
-        throw Checks.tooLarge("an entry of " + new Pair(xs[i], ys[i]));
-      }
-    }
-    Outcome outcome = ResidueStrings.candidate(n, xs, ys);
-    return new PairSet(n, outcome.table == null ? new Listed(xs.clone(), ys.clone(), certificate(n, outcome.witness))
-        : new Strings(WeightedDigraph.adopt(outcome.table)));
+    Glue core = Glue.pairs(n, xs, ys);
+    return new PairSet(n, core.verdict(),
+        core.t() == null ? new Listed(xs.clone(), ys.clone()) : new Strings(new WeightedDigraph(core)));
   }
 
   /** The set of these pairs. */
   public static PairSet of(int n, Collection<Pair> pairs) {
     return of(n, pairs.stream().mapToLong(Pair::x).toArray(), pairs.stream().mapToLong(Pair::y).toArray());
-  }
-
-  private static Certificate certificate(int n, long[] witness) {
-    Pair pair = new Pair(witness[1], witness[2]);
-    return switch ((int) witness[0]) {
-      case Certificates.NOT_INCREASING -> new Certificate.NotIncreasing(n, pair);
-      case Certificates.SAME_RESIDUE -> new Certificate.SameResidue(n, pair);
-      default -> new Certificate.Gap(n, pair, new Pair(pair.x(), witness[3]));
-    };
   }
 
   static void check(int n, Pair pair) {
@@ -117,31 +95,15 @@ public final class PairSet {
     return content instanceof Strings strings ? Optional.of(strings.graph) : Optional.empty();
   }
 
-  /** Decides whether this is the inversion set of an affine permutation (Theorem 3.7), in O(n&sup2;). */
+  /** Whether this is the inversion set of an affine permutation (Theorem 3.7), as decided when the set was made. */
   public Verdict recognize() {
-    return content instanceof Listed listed ? new Verdict.NotRealizable(listed.reason)
-        : ((Strings) content).graph.recognize();
+    return verdict;
   }
 
-  /** Whether the evidence of a verdict holds for this set. It does not run the recogniser. */
+  /** Whether the evidence of a verdict holds for this set. It makes no use of the recogniser's answer. */
   public boolean verify(Verdict verdict) {
-    if (content instanceof Listed listed) {
-      return verdict instanceof Verdict.NotRealizable no && refutes(no.certificate(), listed);
-    }
-    return ((Strings) content).graph.verify(verdict);
-  }
-
-  private boolean refutes(Certificate claim, Listed listed) {
-    long[] witness = {0, 0, 0, 0};
-    if (claim instanceof Certificate.NotIncreasing bad) {
-      witness = new long[] {Certificates.NOT_INCREASING, bad.pair().x(), bad.pair().y(), 0};
-    } else if (claim instanceof Certificate.SameResidue bad) {
-      witness = new long[] {Certificates.SAME_RESIDUE, bad.pair().x(), bad.pair().y(), 0};
-    } else if (claim instanceof Certificate.Gap gap) {
-      witness = new long[] {Certificates.GAP, gap.pair().x(), gap.pair().y(), gap.missing().y()};
-    }
-    // The second test is of the n and the missing pair that the claim quotes.
-    return Certificates.refutesSet(witness, n, listed.xs, listed.ys) && certificate(n, witness).equals(claim);
+    return content instanceof Listed listed ? Glue.verify(verdict, n, listed.xs, listed.ys)
+        : ((Strings) content).graph.verify(verdict);
   }
 
   /**

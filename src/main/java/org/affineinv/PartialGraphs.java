@@ -47,16 +47,7 @@ public final class PartialGraphs {
    * }</pre>
    */
   public static boolean verify(WeightedDigraph graph, Completion answer) {
-    if (answer instanceof Completion.Found yes) {
-      return PartialChecks.hasEdges(yes.permutation(), graph);
-    }
-    if (answer instanceof Completion.Cycle cycle) {
-      return PartialChecks.isCycle(cycle.vertices().stream().mapToInt(Integer::intValue).toArray(), graph);
-    }
-    Certificate claim = ((Completion.BadEdge) answer).certificate();
-    // The other kinds can rest on the absence of an edge.
-    return (claim instanceof Certificate.Loop || claim instanceof Certificate.TwoWay || claim instanceof Certificate.ZeroWeight)
-        && graph.verify(new Verdict.NotRealizable(claim));
+    return graph.core().verify(answer);
   }
 
   /** The gain of a step between two vertices that an edge joins. */

@@ -4,20 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.affineinv.core.Certificates;
 import org.affineinv.core.Conditions;
 import org.affineinv.core.Limits;
-import org.affineinv.core.Outcome;
-import org.affineinv.core.Recognizer;
-import org.affineinv.core.SignedWeights;
-import org.affineinv.core.Windows;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A directed graph on 1..n with weights that are not negative. It need not be a tournament.
+ * A directed graph on 1..n with weights that are not negative. It need not be a tournament. Making one decides it, in
+ * O(n&sup2;).
  *
  * <pre>{@code
  * long[][] t = {{0, 0, 0, 0}, {0, 0, 0, 0}, {2, 2, 0, 0}, {1, 1, 0, 0}};   // Figure 1
@@ -30,22 +27,14 @@ public final class WeightedDigraph {
   /** The most vertices of a graph, and the largest n of a {@link PairSet}. */
   public static final int MAX_N = Limits.MAX_N;
 
-  /** The paper's form, in the core's terms: the marks z of zero edges, if they are explicit, and the matrix t. */
-  private record Adjacency(boolean @Nullable [][] z, long[][] t) {}
-
   private final int n;
+  private final long[][] t;
+  private final Glue core;
 
-  /** The signed weights, or else the certificate that there are none. */
-  private final Outcome signed;
-
-  /** Kept only if there are no signed weights, since they say it all in half the space. */
-  private final @Nullable Adjacency rest;
-
-  private WeightedDigraph(boolean @Nullable [][] z, long[][] t, boolean shared) {
+  WeightedDigraph(Glue core) {
+    this.core = core;
+    t = Objects.requireNonNull(core.t());
     n = t.length;
-    signed = SignedWeights.of(z, t);
-    rest = signed.table != null ? null
-        : new Adjacency(z, shared ? Arrays.stream(t).map(long[]::clone).toArray(long[][]::new) : t);
   }
 
   /**
@@ -53,40 +42,16 @@ public final class WeightedDigraph {
    * has the edge of weight 0 from its smaller vertex to its larger. Takes O(n&sup2;), and keeps no hold on t.
    */
   public static WeightedDigraph ofMatrix(long[][] t) {
-    checkMatrix(t);
-    return new WeightedDigraph(null, t, true);
+    // Copied last, when the recogniser's own table is free again.
+    return new WeightedDigraph(new Glue(Glue.matrix(t).verdict(), null, copy(t)));
   }
 
-  /** For a matrix that nobody else holds. */
-  static WeightedDigraph adopt(long[][] t) {
-    checkMatrix(t);
-    return new WeightedDigraph(null, t, false);
-  }
-
-  private static void checkMatrix(long[][] t) {
-    int n = t.length;
-    Checks.size(n, MAX_N);
-    long limit = Checks.maxWeight(n);
-    for (int a = 0; a < n; a++) {
-      long[] row = t[a];
-      if (row.length != n) {
-        throw new IllegalArgumentException("row " + (a + 1) + " has " + row.length + " entries, not " + n);
-      }
-      // Negative if any entry is out of range. Without a branch, the scan runs at the speed of memory.
-      long outside = 0;
-      for (long weight : row) {
-        outside |= weight | limit - weight;
-      }
-      for (int b = 0; outside < 0 && b < n; b++) {
-        checkWeight(new Edge(a + 1, b + 1, row[b]), n);
-      }
+  private static long[][] copy(long[][] t) {
+    long[][] copy = new long[t.length][];
+    for (int a = 0; a < t.length; a++) {
+      copy[a] = t[a].clone();
     }
-  }
-
-  private static void checkWeight(Edge edge, int n) {
-    if (!Checks.isWeight(edge.weight(), n)) {
-      throw Checks.badWeight(edge.weight(), n, "the weight of " + edge.from() + " -> " + edge.to());
-    }
+    return copy;
   }
 
   /** The graph with exactly these edges, each given once. A pair that has none is a missing edge. */
@@ -100,25 +65,13 @@ public final class WeightedDigraph {
   }
 
   private static WeightedDigraph build(int n, Iterable<Edge> edges, boolean complete) {
-    Checks.size(n, MAX_N);
-    long[][] t = new long[n][n];
-    boolean[][] z = new boolean[n][n];
-    for (Edge edge : edges) {
-      int a = Checks.index(edge.from(), n);
-      int b = Checks.index(edge.to(), n);
-      if (Conditions.edge(z, t, a, b)) {
-        throw new IllegalArgumentException("the edge " + edge.from() + " -> " + edge.to() + " is given twice");
-      }
-      checkWeight(edge, n);
-      t[a][b] = edge.weight();
-      z[a][b] = edge.weight() == 0;
-    }
-    for (int b = 0; complete && b < n; b++) {
-      for (int a = 0; a < b; a++) {
-        z[a][b] |= !Conditions.edge(z, t, a, b) && !Conditions.edge(z, t, b, a);
-      }
-    }
-    return new WeightedDigraph(z, t, false);
+    List<Edge> list = new ArrayList<>();
+    edges.forEach(list::add);
+    return new WeightedDigraph(Glue.edges(n, list, complete));
+  }
+
+  Glue core() {
+    return core;
   }
 
   /** The number of vertices. */
@@ -128,20 +81,12 @@ public final class WeightedDigraph {
 
   /** Whether there is an edge from a to b, of any weight. */
   public boolean hasEdge(int a, int b) {
-    if (rest != null) {
-      return Conditions.edge(rest.z, rest.t, Checks.index(a, n), Checks.index(b, n));
-    }
-    return weight(a, b) > 0 || a < b && weight(b, a) == 0;
+    return Conditions.edge(core.z(), t, Checks.index(a, n), Checks.index(b, n));
   }
 
   /** The entry t(a, b) of the adjacency matrix: the weight from a to b, and 0 if that is no edge. */
   public long weight(int a, int b) {
-    int from = Checks.index(a, n);
-    int to = Checks.index(b, n);
-    if (rest != null) {
-      return rest.t[from][to];
-    }
-    return from == to ? 0 : Math.max(0, from < to ? signed.table[to][from] : -signed.table[from][to]);
+    return t[Checks.index(a, n)][Checks.index(b, n)];
   }
 
   /** The shifted weight of (1.1): t(a, b), less 1 if a &gt; b. */
@@ -151,13 +96,7 @@ public final class WeightedDigraph {
 
   /** A new copy of the adjacency matrix. */
   public long[][] matrix() {
-    long[][] t = new long[n][n];
-    for (int a = 1; a <= n; a++) {
-      for (int b = 1; b <= n; b++) {
-        t[a - 1][b - 1] = weight(a, b);
-      }
-    }
-    return t;
+    return copy(t);
   }
 
   /** The edges, those of weight 0 included, by source and then target. */
@@ -200,59 +139,23 @@ public final class WeightedDigraph {
 
   /** Why this is not a tournament with the zero weight condition, or nothing if it is one. */
   public Optional<Certificate> tournamentFailure() {
-    return rest == null ? Optional.empty() : Optional.of(certificate(signed.certificate));
+    return core.verdict() instanceof Verdict.NotRealizable no && !(no.certificate() instanceof Certificate.Triangle)
+        ? Optional.of(no.certificate()) : Optional.empty();
   }
 
-  /** Decides whether this is the inversion graph of an affine permutation (Theorem 1.1), in O(n&sup2;). */
+  /** Whether this is the inversion graph of an affine permutation (Theorem 1.1), as decided when the graph was made. */
   public Verdict recognize() {
-    Outcome outcome = rest == null ? Recognizer.recognize(signed.table) : signed;
-    return outcome.window == null ? new Verdict.NotRealizable(certificate(outcome.certificate))
-        : new Verdict.Realizable(new AffinePermutation(outcome.window));
+    return core.verdict();
   }
 
   /** Decides the same by the paper's O(n&sup3;) test of every path. The window of a yes is {@link #recognize}'s. */
   public Verdict recognizeByTriangles() {
-    int[] failure = rest == null ? Conditions.triangleFailure(null, matrix()) : signed.certificate;
-    return failure == null ? recognize() : new Verdict.NotRealizable(certificate(failure));
+    return core.byTriangles();
   }
 
-  /** Whether the evidence of a verdict holds for this graph. It does not run the recogniser. */
+  /** Whether the evidence of a verdict holds for this graph. It makes no use of the recogniser's answer. */
   public boolean verify(Verdict verdict) {
-    Adjacency graph = rest == null ? new Adjacency(null, matrix()) : rest;
-    if (verdict instanceof Verdict.Realizable yes) {
-      return Windows.isGraphOf(yes.permutation().window(), graph.z, graph.t);
-    }
-    Certificate claim = ((Verdict.NotRealizable) verdict).certificate();
-    List<Integer> at = claim.vertices();
-    int[] encoded = {kind(claim), at.get(0) - 1, at.get(Math.min(1, at.size() - 1)) - 1, at.get(at.size() - 1) - 1};
-    // The second test is of the weights that a triangle quotes.
-    return Certificates.refutesGraph(encoded, graph.z, graph.t) && certificate(encoded).equals(claim);
-  }
-
-  private static int kind(Certificate claim) {
-    if (claim instanceof Certificate.Loop) {
-      return Certificates.LOOP;
-    }
-    if (claim instanceof Certificate.MissingEdge) {
-      return Certificates.MISSING_EDGE;
-    }
-    if (claim instanceof Certificate.TwoWay) {
-      return Certificates.TWO_WAY;
-    }
-    return claim instanceof Certificate.ZeroWeight ? Certificates.ZERO_WEIGHT : Certificates.TRIANGLE;
-  }
-
-  private Certificate certificate(int[] encoded) {
-    int a = encoded[1] + 1;
-    int b = encoded[2] + 1;
-    int c = encoded[3] + 1;
-    return switch (encoded[0]) {
-      case Certificates.LOOP -> new Certificate.Loop(a);
-      case Certificates.MISSING_EDGE -> new Certificate.MissingEdge(a, b);
-      case Certificates.TWO_WAY -> new Certificate.TwoWay(a, b);
-      case Certificates.ZERO_WEIGHT -> new Certificate.ZeroWeight(a, b);
-      default -> new Certificate.Triangle(a, b, c, weight(a, b), weight(b, c), weight(a, c));
-    };
+    return core.verify(verdict);
   }
 
   /** Graphs are equal if they have the same vertices, edges and weights. */

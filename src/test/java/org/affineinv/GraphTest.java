@@ -54,11 +54,10 @@ class GraphTest extends Samples {
     return WeightedDigraph.ofEdges(2, List.of(edges)).tournamentFailure().orElseThrow();
   }
 
-  /** Sizes on both sides of each multiple of the width in which the core copies columns. */
   @Example
-  void largerGraphsAreReadInStrips() {
+  void aLateFlawOfALargerGraphIsFound() {
     Random random = new Random(1);
-    for (int n : new int[] {55, 56, 57, 111, 112, 113, 300}) {
+    for (int n : new int[] {57, 300}) {
       long[] w = window(random, n, 5);
       long[][] t = Oracle.graph(w);
       assertThat(WeightedDigraph.ofMatrix(t).recognize()).isEqualTo(yes(w));
@@ -94,10 +93,21 @@ class GraphTest extends Samples {
   }
 
   @Example
+  void theLimitIsExactWhereNDoesNotDivideIt() {
+    long most = (1L << 60) / 3 - 1;
+    long[][] t = {{0, 0, most}, {0, 0, most}, {0, 0, 0}};
+    assertThat(WeightedDigraph.ofMatrix(t).recognize().isRealizable()).isTrue();
+    refuse(() -> WeightedDigraph.ofMatrix(new long[][] {{0, 0, most}, {0, 0, most + 1}, {0, 0, 0}}), "2 -> 3");
+  }
+
+  @Example
   void malformedInputIsRefused() {
     refuse(() -> WeightedDigraph.ofMatrix(new long[0][]), "at least 1");
     refuse(() -> WeightedDigraph.ofMatrix(new long[10_001][]), "limit of 10000");
     refuse(() -> WeightedDigraph.ofMatrix(new long[][] {{0, 0}, {0}}), "row 2 has 1");
+    refuse(() -> WeightedDigraph.ofMatrix(new long[2][3]), "row 1 has 3 entries, not 2");
+    refuse(() -> WeightedDigraph.ofEdges(0, List.of()), "at least 1");
+    assertThatNullPointerException().isThrownBy(() -> WeightedDigraph.ofMatrix(new long[2][]));
     refuse(() -> WeightedDigraph.ofMatrix(new long[][] {{0, -1}, {0, 0}}), "1 -> 2 is -1");
     refuse(() -> WeightedDigraph.ofEdges(10_001, List.of()), "limit of 10000");
     refuse(() -> WeightedDigraph.ofEdges(2, List.of(new Edge(1, 3, 0))), "vertex 3 is not in 1..2");

@@ -52,6 +52,13 @@ class SetTest extends Samples {
   }
 
   @Example
+  void anEntryKeepsItsHighBits() {
+    PairSet set = set(3, 1, 2 + (1L << 32));
+    assertThat(set.recognize()).isEqualTo(no(new Certificate.Gap(3, new Pair(1, 2 + (1L << 32)), new Pair(1, 3))));
+    assertThat(set.verify(yes(2, 1, 3))).isFalse();
+  }
+
+  @Example
   void aFarPairCostsNoMemory() {
     PairSet set = set(3, -FAR, FAR, 0, FAR);
     assertThat(reason(set.recognize())).isInstanceOf(Certificate.Gap.class);

@@ -11,7 +11,6 @@ import org.affineinv.Pair;
 import org.affineinv.PairSet;
 import org.affineinv.Verdict;
 import org.affineinv.WeightedDigraph;
-import org.affineinv.core.SignedWeights;
 import org.affineinv.reference.Papi;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -44,17 +43,17 @@ public class Benchmarks {
     private long[][] matrix;
     private long[][] signed;
     private WeightedDigraph yes;
-    private WeightedDigraph lateNo;
+    private long[][] spoilt;
 
     @Setup
     public void make() {
       yes = AffinePermutation.random(n, weight, 1).inversionGraph();
-      long[][] spoilt = yes.matrix();
+      spoilt = yes.matrix();
       boolean upward = yes.hasEdge(n - 1, n);
       spoilt[upward ? n - 2 : n - 1][upward ? n - 1 : n - 2] += 2;
-      lateNo = WeightedDigraph.ofMatrix(spoilt);
       matrix = yes.matrix();
-      signed = SignedWeights.of(null, matrix).table;
+      signed = new long[n][];
+      Arrays.setAll(signed, b -> IntStream.range(0, b).mapToLong(a -> matrix[a][b] - matrix[b][a]).toArray());
     }
   }
 
@@ -120,23 +119,13 @@ public class Benchmarks {
   }
 
   @Benchmark
-  public long sumOfSigned(Graph graph) {
-    return sum(graph.signed);
-  }
-
-  @Benchmark
   public long sumOfMatrix(Graph graph) {
     return sum(graph.matrix);
   }
 
   @Benchmark
-  public Verdict yes(Graph graph) {
-    return graph.yes.recognize();
-  }
-
-  @Benchmark
   public Verdict lateNo(Graph graph) {
-    return graph.lateNo.recognize();
+    return WeightedDigraph.ofMatrix(graph.spoilt).recognize();
   }
 
   @Benchmark

@@ -32,9 +32,8 @@ public final class Report {
   public static void main(String[] args) throws IOException {
     boolean all = args[0].equals("all");
     if (all || args[0].equals("targets")) {
-      compare(new Run("yes", 4000), new Run("sumOfSigned", 4000));
-      compare(new Run("lateNo", 4000), new Run("sumOfSigned", 4000));
-      compare(new Run("tightCubic", 4000), new Run("yes", 4000));
+      compare(new Run("lateNo", 4000), new Run("sumOfMatrix", 4000));
+      compare(new Run("tightCubic", 4000), new Run("fromMatrix", 4000));
       compare(new Run("fromMatrix", 4000), new Run("sumOfMatrix", 4000));
       compare(new Run("fromPairs", 10_000_000), new Run("passOverPairs", 10_000_000));
       compare(new Run("fromMovedPairs", 10_000_000), new Run("passOverPairs", 10_000_000));
@@ -53,7 +52,7 @@ public final class Report {
       orders();
     }
     if (all || args[0].equals("plot")) {
-      Files.writeString(Path.of("target/speed.svg"), Plot.svg(List.of(curve("linear", "yes", 8, 64, 512, 4000),
+      Files.writeString(Path.of("target/speed.svg"), Plot.svg(List.of(curve("linear", "fromMatrix", 8, 64, 512, 4000),
           curve("triangles", "triangles", 8, 64, 512), curve("Papi", "papi", 8, 64, 512))));
     }
   }

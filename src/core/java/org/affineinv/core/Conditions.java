@@ -52,10 +52,10 @@ public /*@ nullable_by_default @*/ final class Conditions {
   /*@ normal_behavior
     @ requires Paper.isDigraph(z, t);
     @ ensures \result == null <==> Paper.isTournament(z, t);
-    @ ensures \result != null ==> Encoding.refutesGraph(\result, z, t) && \result[0] <= Certificates.TWO_WAY;
+    @ ensures \result != null ==> Answers.refutesGraph(\result, z, t) && \result[0] <= Answers.TWO_WAY;
     @ assignable \nothing;
     @*/
-  static int[] tournamentFailure(boolean[][] z, long[][] t) {
+  static long[] tournamentFailure(boolean[][] z, long[][] t) {
     //@ loop_invariant 0 <= b && b <= t.length;
     //@ loop_invariant (\forall int x; 0 <= x && x < b; !Paper.edge(z, t, x, x));
     //@ loop_invariant (\forall int x, y; 0 <= x && x < y && y < b; Paper.edge(z, t, x, y) != Paper.edge(z, t, y, x));
@@ -63,7 +63,7 @@ public /*@ nullable_by_default @*/ final class Conditions {
     //+KeY@ loop_writes \strictly_nothing;
     for (int b = 0; b < t.length; b++) {
       if (edge(z, t, b, b)) {
-        return Certificates.of(Certificates.LOOP, b, b, b);
+        return Certificates.of(Answers.LOOP, b, b);
       }
       //@ loop_invariant 0 <= a && a <= b;
       //@ loop_invariant (\forall int x; 0 <= x && x < a; Paper.edge(z, t, x, b) != Paper.edge(z, t, b, x));
@@ -72,7 +72,7 @@ public /*@ nullable_by_default @*/ final class Conditions {
       for (int a = 0; a < b; a++) {
         boolean upward = edge(z, t, a, b);
         if (upward == edge(z, t, b, a)) {
-          return Certificates.of(upward ? Certificates.TWO_WAY : Certificates.MISSING_EDGE, a, b, b);
+          return Certificates.of(upward ? Answers.TWO_WAY : Answers.MISSING_EDGE, a, b);
         }
       }
     }
@@ -82,10 +82,10 @@ public /*@ nullable_by_default @*/ final class Conditions {
   /*@ normal_behavior
     @ requires Paper.isDigraph(z, t) && Paper.isTournament(z, t);
     @ ensures \result == null <==> Paper.zeroWeightCondition(z, t);
-    @ ensures \result != null ==> Encoding.refutesGraph(\result, z, t) && \result[0] == Certificates.ZERO_WEIGHT;
+    @ ensures \result != null ==> Answers.refutesGraph(\result, z, t) && \result[0] == Answers.ZERO_WEIGHT;
     @ assignable \nothing;
     @*/
-  static int[] zeroWeightFailure(boolean[][] z, long[][] t) {
+  static long[] zeroWeightFailure(boolean[][] z, long[][] t) {
     //@ loop_invariant 0 <= b && b <= t.length;
     //@ loop_invariant (\forall int x, y; 0 <= x && x < y && y < b; t[y][x] > 0 || Paper.edge(z, t, x, y));
     //@ decreases t.length - b;
@@ -97,21 +97,20 @@ public /*@ nullable_by_default @*/ final class Conditions {
       //+KeY@ loop_writes \strictly_nothing;
       for (int a = 0; a < b; a++) {
         if (t[b][a] == 0 && edge(z, t, b, a)) {
-          return Certificates.of(Certificates.ZERO_WEIGHT, a, b, b);
+          return Certificates.of(Answers.ZERO_WEIGHT, a, b);
         }
       }
     }
     return null;
   }
 
-  /** The O(n^3) test of Corollary 1.2. */
-  /*@ public normal_behavior
+  /*@ normal_behavior
     @ requires Paper.isDigraph(z, t);
     @ ensures \result == null <==> Paper.triangleCondition(z, t);
-    @ ensures \result != null ==> Encoding.refutesGraph(\result, z, t) && \result[0] == Certificates.TRIANGLE;
+    @ ensures \result != null ==> Answers.refutesGraph(\result, z, t);
     @ assignable \nothing;
     @*/
-  public static int[] triangleFailure(boolean[][] z, long[][] t) {
+  static long[] triangleFailure(boolean[][] z, long[][] t) {
     int n = t.length;
     /*@ loop_invariant 0 <= a && a <= n;
       @ loop_invariant (\forall int u, v, x; 0 <= u && u < a && 0 <= v && v < n && 0 <= x && x < n;
@@ -131,11 +130,36 @@ public /*@ nullable_by_default @*/ final class Conditions {
         //+KeY@ loop_writes \strictly_nothing;
         for (int c = 0; c < n; c++) {
           if (!triangleHolds(z, t, a, b, c)) {
-            return Certificates.of(Certificates.TRIANGLE, a, b, c);
+            return Certificates.triangle(t, a, b, c);
           }
         }
       }
     }
     return null;
+  }
+
+  /** The first two hypotheses. */
+  /*@ normal_behavior
+    @ requires Paper.isDigraph(z, t);
+    @ ensures \result == null <==> Paper.isTournament(z, t) && Paper.zeroWeightCondition(z, t);
+    @ ensures \result != null ==> Answers.refutesGraph(\result, z, t) && \result[0] != Answers.TRIANGLE;
+    @ assignable \nothing;
+    @*/
+  static long[] pairFailure(boolean[][] z, long[][] t) {
+    long[] failure = tournamentFailure(z, t);
+    return failure != null ? failure : zeroWeightFailure(z, t);
+  }
+
+  /** All three, by the O(n^3) test of Corollary 1.2. */
+  /*@ normal_behavior
+    @ requires Paper.isDigraph(z, t);
+    @ ensures \result == null
+    @   <==> Paper.isTournament(z, t) && Paper.zeroWeightCondition(z, t) && Paper.triangleCondition(z, t);
+    @ ensures \result != null ==> Answers.refutesGraph(\result, z, t);
+    @ assignable \nothing;
+    @*/
+  static long[] anyFailure(boolean[][] z, long[][] t) {
+    long[] failure = pairFailure(z, t);
+    return failure != null ? failure : triangleFailure(z, t);
   }
 }

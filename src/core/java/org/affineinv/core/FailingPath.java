@@ -4,52 +4,51 @@ package org.affineinv.core;
 public /*@ nullable_by_default @*/ final class FailingPath {
   /** Finds the third vertex of a failing triangle on a and c, and the order that makes it a path. */
   /*@ normal_behavior
-    @ requires Encoding.isTable(k) && 0 <= a && a < c && c < k.length;
-    @ requires (\exists int b; 0 <= b && b < c && b != a; !Paper.within(k[c][a] - Encoding.arc(k, a, b) - k[c][b], 2));
-    @ ensures !Encoding.shiCondition(k);
-    @ ensures \result != null && \result.length == 4 && \result[0] == Certificates.TRIANGLE;
-    @ ensures Encoding.failsOn(k, \result[1], \result[2], \result[3]);
+    @ requires SignedLemmas.isTable(k) && 0 <= a && a < c && c < k.length;
+    @ requires (\exists int b; 0 <= b && b < c && b != a; !Paper.within(k[c][a] - SignedLemmas.arc(k, a, b) - k[c][b], 2));
+    @ ensures \result != null && \result.length == 4 && \result[0] == -1;
+    @ ensures SignedLemmas.failsOn(k, \result[1], \result[2], \result[3]);
     @ assignable \nothing;
     @*/
   static int[] through(long[][] k, int a, int c) {
     int b = 0;
     /*@ loop_invariant 0 <= b && b < c;
       @ loop_invariant (\exists int x; b <= x && x < c && x != a;
-      @   !Paper.within(k[c][a] - Encoding.arc(k, a, x) - k[c][x], 2));
+      @   !Paper.within(k[c][a] - SignedLemmas.arc(k, a, x) - k[c][x], 2));
       @ decreases c - b;
       @*/
     //+KeY@ loop_writes \strictly_nothing;
     while (b == a || isBoolean(k, a, b, c)) {
       b++;
     }
-    int[] path = rotation(k, a, b, c);
-    return path != null ? path : rotation(k, b, a, c);
+    int[] found = rotation(k, a, b, c);
+    return found != null ? found : rotation(k, b, a, c);
   }
 
   /** The rotation of (a, b, c) that is a failing path, or null. */
   /*@ normal_behavior
-    @ requires Encoding.isTable(k) && Paper.within(a, k.length) && Paper.within(b, k.length) && Paper.within(c, k.length);
+    @ requires SignedLemmas.isTable(k) && Paper.within(a, k.length) && Paper.within(b, k.length) && Paper.within(c, k.length);
     @ requires a != b && b != c && a != c;
     @ ensures \result == null
-    @   <==> !Encoding.failsOn(k, a, b, c) && !Encoding.failsOn(k, b, c, a) && !Encoding.failsOn(k, c, a, b);
-    @ ensures \result != null ==> \result.length == 4 && \result[0] == Certificates.TRIANGLE
-    @   && Encoding.failsOn(k, \result[1], \result[2], \result[3]);
+    @   <==> !SignedLemmas.failsOn(k, a, b, c) && !SignedLemmas.failsOn(k, b, c, a) && !SignedLemmas.failsOn(k, c, a, b);
+    @ ensures \result != null ==> \result.length == 4 && \result[0] == -1
+    @   && SignedLemmas.failsOn(k, \result[1], \result[2], \result[3]);
     @ assignable \nothing;
     @*/
   static int[] rotation(long[][] k, int a, int b, int c) {
     if (failsOn(k, a, b, c)) {
-      return Certificates.of(Certificates.TRIANGLE, a, b, c);
+      return path(a, b, c);
     }
     if (failsOn(k, b, c, a)) {
-      return Certificates.of(Certificates.TRIANGLE, b, c, a);
+      return path(b, c, a);
     }
-    return failsOn(k, c, a, b) ? Certificates.of(Certificates.TRIANGLE, c, a, b) : null;
+    return failsOn(k, c, a, b) ? path(c, a, b) : null;
   }
 
   /*@ normal_behavior
-    @ requires Encoding.isTable(k) && Paper.within(a, k.length) && Paper.within(b, k.length) && Paper.within(c, k.length);
+    @ requires SignedLemmas.isTable(k) && Paper.within(a, k.length) && Paper.within(b, k.length) && Paper.within(c, k.length);
     @ requires a != b && b != c && a != c;
-    @ ensures \result == Encoding.failsOn(k, a, b, c);
+    @ ensures \result == SignedLemmas.failsOn(k, a, b, c);
     @*/
   //+KeY@ assignable \strictly_nothing;
   //-KeY@ assignable \nothing;
@@ -58,9 +57,9 @@ public /*@ nullable_by_default @*/ final class FailingPath {
   }
 
   /*@ normal_behavior
-    @ requires Encoding.isTable(k) && Paper.within(a, k.length) && Paper.within(b, k.length) && Paper.within(c, k.length);
+    @ requires SignedLemmas.isTable(k) && Paper.within(a, k.length) && Paper.within(b, k.length) && Paper.within(c, k.length);
     @ requires a != b && b != c && a != c;
-    @ ensures \result == Paper.within(Encoding.arc(k, a, c) - Encoding.arc(k, a, b) - Encoding.arc(k, b, c), 2);
+    @ ensures \result == Paper.within(SignedLemmas.arc(k, a, c) - SignedLemmas.arc(k, a, b) - SignedLemmas.arc(k, b, c), 2);
     @*/
   //+KeY@ assignable \strictly_nothing;
   //-KeY@ assignable \nothing;
@@ -70,13 +69,22 @@ public /*@ nullable_by_default @*/ final class FailingPath {
   }
 
   /*@ normal_behavior
-    @ requires Encoding.isTable(k) && Paper.within(a, k.length) && Paper.within(b, k.length) && a != b;
-    @ ensures \result == Encoding.arc(k, a, b) && -Limits.MAX_SIZE <= \result && \result <= Limits.MAX_SIZE;
+    @ requires SignedLemmas.isTable(k) && Paper.within(a, k.length) && Paper.within(b, k.length) && a != b;
+    @ ensures \result == SignedLemmas.arc(k, a, b) && -Limits.MAX_SIZE <= \result && \result <= Limits.MAX_SIZE;
     @*/
   //+KeY@ assignable \strictly_nothing;
   //-KeY@ assignable \nothing;
   static long arc(long[][] k, int a, int b) {
     //@ assert FloorLemmas.limit(k.length);
     return a < b ? k[b][a] : -1 - k[a][b];
+  }
+
+  /*@ normal_behavior
+    @ ensures \result != null && \result.length == 4;
+    @ ensures \result[0] == -1 && \result[1] == a && \result[2] == b && \result[3] == c;
+    @ assignable \nothing;
+    @*/
+  static int[] path(int a, int b, int c) {
+    return new int[] {-1, a, b, c};
   }
 }

@@ -1,30 +1,42 @@
 package org.affineinv.core;
 
-/** What a step of the core returns. Exactly one field is set, and the step's contract says which. */
+/** What the core makes of an input. The terms are in specs/Answers.java. */
 public /*@ nullable_by_default @*/ final class Outcome {
-  /** The input of the next step. */
-  public long[][] table;
+  /** The digraph (z, t) that was decided, if there was one. */
+  public boolean[][] zeros;
+  public long[][] matrix;
 
-  /** The answer yes. */
+  public int[] fault;
   public long[] window;
-
-  /** The answer no for a graph, as {kind, a, b, c}. */
-  public int[] certificate;
-
-  /** The answer no for a set of pairs, as {kind, x, y, missing}. */
-  public long[] witness;
+  public long[] certificate;
 
   /*@ normal_behavior
-    @ ensures \fresh(\result) && \result != null && \result.table == table && \result.window == window;
-    @ ensures \result.certificate == certificate && \result.witness == witness;
+    @ requires fault != null;
+    @ ensures \fresh(\result) && Answers.isOne(\result) && \result.fault == fault && \result.zeros == null;
     @ assignable \nothing;
     @*/
-  static Outcome of(long[][] table, long[] window, int[] certificate, long[] witness) {
+  static Outcome refusal(int[] fault) {
     Outcome outcome = new Outcome();
-    outcome.table = table;
+    outcome.zeros = null;
+    outcome.fault = fault;
+    outcome.window = null;
+    outcome.certificate = null;
+    return outcome;
+  }
+
+  /*@ normal_behavior
+    @ requires (window == null) != (certificate == null);
+    @ ensures \fresh(\result) && Answers.isOne(\result) && \result.zeros == z && \result.matrix == t;
+    @ ensures \result.window == window && \result.certificate == certificate;
+    @ assignable \nothing;
+    @*/
+  static Outcome of(boolean[][] z, long[][] t, long[] window, long[] certificate) {
+    Outcome outcome = new Outcome();
+    outcome.zeros = z;
+    outcome.matrix = t;
+    outcome.fault = null;
     outcome.window = window;
     outcome.certificate = certificate;
-    outcome.witness = witness;
     return outcome;
   }
 }

@@ -8,39 +8,73 @@ public /*@ nullable_by_default @*/ final class Recognizer {
   /** A power of two above every rank. */
   static final int SPAN = 16384;
 
-  /** The window, or a path that breaks the triangle condition. */
-  /*@ public normal_behavior
-    @ requires Encoding.isTable(k);
-    @ ensures \result != null && (\result.window != null <==> Encoding.shiCondition(k));
-    @ ensures \result.window != null
-    @   ==> Paper.isAffinePermutation(\result.window) && Encoding.realizes(\result.window, k);
-    @ ensures \result.window == null ==> \result.certificate != null && \result.certificate.length == 4
-    @   && \result.certificate[0] == Certificates.TRIANGLE
-    @   && Encoding.failsOn(k, \result.certificate[1], \result.certificate[2], \result.certificate[3]);
+  /*@ normal_behavior
+    @ requires Paper.isDigraph(z, t);
+    @ ensures GraphLemmas.answers(\result, z, t);
     @ assignable \nothing;
     @*/
-  public static Outcome recognize(long[][] k) {
-    long[] level = levels(k);
-    int[] rank = new int[k.length];
-    int[] failure = rankAll(k, level, rank);
-    if (failure != null) {
-      return Outcome.of(null, null, failure, null);
+  static Outcome decide(boolean[][] z, long[][] t) {
+    long[][] k = SignedWeights.table(t);
+    // The table has seen all that can go wrong with a pair, unless the edges of weight 0 are given.
+    if (k == null || z != null) {
+      long[] failure = Conditions.pairFailure(z, t);
+      if (failure != null) {
+        return Outcome.of(z, t, null, failure);
+      }
     }
-    //@ assert FloorLemmas.limit(k.length) && GraphLemmas.shi(k, level, rank);
-    return Windows.assemble(level, rank);
+    //@ assert GraphLemmas.oneWay(z, t);
+    return recognize(k, z, t);
   }
 
-  /** Finds the ranks, or returns a failing path. */
   /*@ normal_behavior
-    @ requires Encoding.isTable(k) && Tallies.areLevels(level, k);
-    @ requires rank != null && rank.length == k.length && rank[0] == 0;
-    @ ensures \result == null ==> Tallies.explain(level, rank, k, k.length);
-    @ ensures \result != null ==> !Encoding.shiCondition(k) && \result.length == 4
-    @   && \result[0] == Certificates.TRIANGLE && Encoding.failsOn(k, \result[1], \result[2], \result[3]);
-    @ assignable rank[*];
+    @ requires Paper.isDigraph(z, t) && Paper.isTournament(z, t) && Paper.zeroWeightCondition(z, t);
+    @ requires SignedLemmas.encodes(k, t);
+    @ ensures GraphLemmas.answers(\result, z, t);
+    @ assignable \nothing;
     @*/
-  static int[] rankAll(long[][] k, long[] level, int[] rank) {
-    //@ loop_invariant 1 <= c && c <= k.length && Tallies.explain(level, rank, k, c);
+  static Outcome recognize(long[][] k, boolean[][] z, long[][] t) {
+    long[] level = levels(k);
+    int[] found = rankAll(k, level);
+    return found[0] == 0 ? yes(k, z, t, level, found) : no(k, z, t, found[1], found[2], found[3]);
+  }
+
+  /*@ normal_behavior
+    @ requires Paper.isDigraph(z, t) && Paper.isTournament(z, t) && Paper.zeroWeightCondition(z, t);
+    @ requires SignedLemmas.encodes(k, t) && SignedLemmas.areLevels(level, k) && SignedLemmas.explain(level, rank, k, k.length);
+    @ ensures GraphLemmas.answers(\result, z, t);
+    @ assignable \nothing;
+    @*/
+  static Outcome yes(long[][] k, boolean[][] z, long[][] t, long[] level, int[] rank) {
+    //@ assert FloorLemmas.limit(k.length);
+    Outcome outcome = Windows.assemble(level, rank, z, t);
+    //@ assert SignedLemmas.sufficient(outcome.window, k, z, t);
+    return outcome;
+  }
+
+  /*@ normal_behavior
+    @ requires Paper.isDigraph(z, t) && Paper.isTournament(z, t) && Paper.zeroWeightCondition(z, t);
+    @ requires SignedLemmas.encodes(k, t) && SignedLemmas.failsOn(k, a, b, c);
+    @ ensures GraphLemmas.answers(\result, z, t);
+    @ assignable \nothing;
+    @*/
+  static Outcome no(long[][] k, boolean[][] z, long[][] t, int a, int b, int c) {
+    //@ assert SignedLemmas.failing(k, z, t, a, b, c);
+    long[] certificate = Certificates.triangle(t, a, b, c);
+    //@ assert GraphLemmas.certified(certificate, z, t, a, b, c);
+    return Outcome.of(z, t, null, certificate);
+  }
+
+  /** The ranks, of which the first is 0, or else {-1, a, b, c} for a failing path. */
+  /*@ normal_behavior
+    @ requires SignedLemmas.isTable(k) && SignedLemmas.areLevels(level, k);
+    @ ensures \result != null && \result.length >= 1;
+    @ ensures \result[0] == 0 ==> SignedLemmas.explain(level, \result, k, k.length);
+    @ ensures \result[0] != 0 ==> \result.length == 4 && SignedLemmas.failsOn(k, \result[1], \result[2], \result[3]);
+    @ assignable \nothing;
+    @*/
+  static int[] rankAll(long[][] k, long[] level) {
+    int[] rank = new int[k.length];
+    //@ loop_invariant 1 <= c && c <= k.length && SignedLemmas.explain(level, rank, k, c);
     //@ decreases k.length - c;
     //@ loop_writes rank[*];
     for (int c = 1; c < k.length; c++) {
@@ -49,16 +83,16 @@ public /*@ nullable_by_default @*/ final class Recognizer {
         return FailingPath.through(k, a, c);
       }
     }
-    return null;
+    return rank;
   }
 
   /** Ranks the vertex c and returns a negative number, or returns a vertex that lies on a failing triangle with c. */
   /*@ normal_behavior
-    @ requires Encoding.isTable(k) && 1 <= c && c < k.length && Tallies.areLevels(level, k);
-    @ requires Tallies.explain(level, rank, k, c) && rank.length == k.length;
-    @ ensures \result < c && (\result < 0 ==> Tallies.explain(level, rank, k, c + 1));
+    @ requires SignedLemmas.isTable(k) && 1 <= c && c < k.length && SignedLemmas.areLevels(level, k);
+    @ requires SignedLemmas.explain(level, rank, k, c) && rank.length == k.length;
+    @ ensures \result < c && (\result < 0 ==> SignedLemmas.explain(level, rank, k, c + 1));
     @ ensures \result >= 0 ==> (\exists int b; 0 <= b && b < c && b != \result;
-    @   !Paper.within(k[c][\result] - Encoding.arc(k, \result, b) - k[c][b], 2));
+    @   !Paper.within(k[c][\result] - SignedLemmas.arc(k, \result, b) - k[c][b], 2));
     @ assignable rank[*];
     @*/
   static int add(long[][] k, int c, long[] level, int[] rank) {
@@ -70,8 +104,8 @@ public /*@ nullable_by_default @*/ final class Recognizer {
   }
 
   /*@ normal_behavior
-    @ requires Encoding.isTable(k);
-    @ ensures Tallies.areLevels(\result, k);
+    @ requires SignedLemmas.isTable(k);
+    @ ensures SignedLemmas.areLevels(\result, k);
     @ assignable \nothing;
     @*/
   static long[] levels(long[][] k) {
@@ -88,13 +122,13 @@ public /*@ nullable_by_default @*/ final class Recognizer {
 
   /** The rank just below that of the new vertex c. If there is none, -1 - a for a failing triangle on a and c. */
   /*@ normal_behavior
-    @ requires Encoding.isTable(k) && 1 <= c && c < k.length && Tallies.areLevels(level, k);
-    @ requires Tallies.explain(level, rank, k, c);
+    @ requires SignedLemmas.isTable(k) && 1 <= c && c < k.length && SignedLemmas.areLevels(level, k);
+    @ requires SignedLemmas.explain(level, rank, k, c);
     @ ensures -c <= \result && \result < c;
     @ ensures \result >= 0
     @   ==> (\forall int a; 0 <= a && a < c; k[c][a] == level[c] - level[a] - (rank[a] > \result ? 1 : 0));
     @ ensures \result < 0 ==> (\exists int b; 0 <= b && b < c && b != -1 - \result;
-    @   !Paper.within(k[c][-1 - \result] - Encoding.arc(k, -1 - \result, b) - k[c][b], 2));
+    @   !Paper.within(k[c][-1 - \result] - SignedLemmas.arc(k, -1 - \result, b) - k[c][b], 2));
     @*/
   //+KeY@ assignable \strictly_nothing;
   //-KeY@ assignable \nothing;
@@ -118,7 +152,7 @@ public /*@ nullable_by_default @*/ final class Recognizer {
     for (int a = 1; a < c; a++) {
       long e = own - level[a] - row[a];
       if (e < 0 || e > 1) {
-        //@ assert !Paper.within(k[c][a] - Encoding.arc(k, a, 0) - k[c][0], 2);
+        //@ assert !Paper.within(k[c][a] - SignedLemmas.arc(k, a, 0) - k[c][0], 2);
         return -1 - a;
       }
       // The key is negative when e is 1, so no branch depends on e, and the one below is rarely taken.
@@ -133,14 +167,14 @@ public /*@ nullable_by_default @*/ final class Recognizer {
         }
       }
     }
-    //@ assert lowest + SPAN <= highest ==> lo != hi && !Paper.within(k[c][lo] - Encoding.arc(k, lo, hi) - k[c][hi], 2);
+    //@ assert lowest + SPAN <= highest ==> lo != hi && !Paper.within(k[c][lo] - SignedLemmas.arc(k, lo, hi) - k[c][hi], 2);
     return lowest + SPAN > highest ? highest : -1 - lo;
   }
 
   /** Gives c the rank below + 1, and moves the higher ranks up. */
   /*@ normal_behavior
-    @ requires Tallies.isRanking(rank, c) && Paper.within(below, c) && c < rank.length && c < Limits.MAX_N;
-    @ ensures Tallies.isRanking(rank, c + 1) && rank[c] == below + 1;
+    @ requires RankLemmas.isRanking(rank, c) && Paper.within(below, c) && c < rank.length && c < Limits.MAX_N;
+    @ ensures RankLemmas.isRanking(rank, c + 1) && rank[c] == below + 1;
     @ ensures (\forall int a; 0 <= a && a < c; rank[a] == \old(rank[a]) + (\old(rank[a]) > below ? 1 : 0));
     @ assignable rank[*];
     @*/

@@ -3,57 +3,74 @@ package org.affineinv.core;
 /** Steps 1 and 2 of Theorem 3.7: from a list of pairs to the candidate tournament, in O(|R| + n^2). */
 public /*@ nullable_by_default @*/ final class ResidueStrings {
   /**
-   * The candidate's adjacency matrix, or a pair that breaks condition (III) of Theorem 2.1. If S(a, b) and S(b, a)
-   * both have members, the matrix has a two-way edge, and the tournament condition refuses it.
+   * A pair that breaks condition (III) of Theorem 2.1, or the answer for the candidate. If S(a, b) and S(b, a) both
+   * have members, the candidate has a two-way edge, and the tournament condition refuses it.
    */
-  /*@ public normal_behavior
+  /*@ normal_behavior
     @ requires Paper.isPairList(n, xs, ys);
-    @ ensures \result != null && \result.window == null && \result.certificate == null;
-    @ ensures \result.table != null ==> Encoding.isCandidate(\result.table, n, xs, ys);
-    @ ensures \result.table == null ==> Encoding.refutesSet(\result.witness, n, xs, ys);
-    @ ensures \result.table == null
-    @   ==> Paper.abs(\result.witness[1]) <= Limits.MAX_ENTRY && Paper.abs(\result.witness[2]) <= Limits.MAX_ENTRY;
+    @ ensures SetLemmas.answers(\result, n, xs, ys);
     @ assignable \nothing;
     @*/
-  public static Outcome candidate(int n, long[] xs, long[] ys) {
+  static Outcome decide(int n, long[] xs, long[] ys) {
+    long[][] t = candidate(n, xs, ys);
+    return t[0] == null ? Outcome.of(null, null, null, t[1]) : Recognizer.decide((boolean[][]) null, t);
+  }
+
+  /** The candidate's adjacency matrix, or else {null, certificate}. */
+  /*@ normal_behavior
+    @ requires Paper.isPairList(n, xs, ys);
+    @ ensures \result != null && \result.length >= 1;
+    @ ensures \result[0] != null ==> SetLemmas.isCandidate(\result, n, xs, ys);
+    @ ensures \result[0] == null ==> \result.length == 2 && Answers.refutesSet(\result[1], n, xs, ys);
+    @ assignable \nothing;
+    @*/
+  static long[][] candidate(int n, long[] xs, long[] ys) {
     int[] start = rowStarts(n);
     int[] cell = new int[xs.length];
     int[] depth = new int[xs.length];
     int bad = classify(n, xs, ys, start, cell, depth);
     if (bad >= 0) {
-      long kind = xs[bad] >= ys[bad] ? Certificates.NOT_INCREASING : Certificates.SAME_RESIDUE;
-      return Outcome.of(null, null, null, Certificates.ofPair(kind, xs[bad], ys[bad], 0));
+      int kind = xs[bad] >= ys[bad] ? Answers.NOT_INCREASING : Answers.SAME_RESIDUE;
+      return none(Certificates.ofPair(kind, n, xs[bad], ys[bad], 0));
     }
     return strings(n, xs, ys, start, cell, depth);
   }
 
   /*@ normal_behavior
-    @ requires Paper.isPairList(n, xs, ys) && Tallies.areRowStarts(start, n);
-    @ requires Tallies.areItems(cell, depth, start[n]);
-    @ requires Tallies.classifies(cell, depth, xs.length, start, n, xs, ys);
-    @ ensures \result != null && \result.window == null && \result.certificate == null;
-    @ ensures \result.table != null ==> Encoding.isCandidate(\result.table, n, xs, ys);
-    @ ensures \result.table == null ==> Encoding.refutesSet(\result.witness, n, xs, ys);
-    @ ensures \result.table == null
-    @   ==> Paper.abs(\result.witness[1]) <= Limits.MAX_ENTRY && Paper.abs(\result.witness[2]) <= Limits.MAX_ENTRY;
+    @ ensures \result != null && \result.length == 2 && \result[0] == null && \result[1] == certificate;
     @ assignable \nothing;
     @*/
-  static Outcome strings(int n, long[] xs, long[] ys, int[] start, int[] cell, int[] depth) {
+  static long[][] none(long[] certificate) {
+    long[][] pair = new long[2][];
+    pair[0] = null;
+    pair[1] = certificate;
+    return pair;
+  }
+
+  /*@ normal_behavior
+    @ requires Paper.isPairList(n, xs, ys) && CellLemmas.areRowStarts(start, n);
+    @ requires CellLemmas.areItems(cell, depth, start[n]);
+    @ requires SetLemmas.classifies(cell, depth, xs.length, start, n, xs, ys);
+    @ ensures \result != null && \result.length >= 1;
+    @ ensures \result[0] != null ==> SetLemmas.isCandidate(\result, n, xs, ys);
+    @ ensures \result[0] == null ==> \result.length == 2 && Answers.refutesSet(\result[1], n, xs, ys);
+    @ assignable \nothing;
+    @*/
+  static long[][] strings(int n, long[] xs, long[] ys, int[] start, int[] cell, int[] depth) {
     int[] top = Segments.tops(cell, depth, start[n]);
     int[] gap = Segments.gap(cell, depth, top);
     if (gap != null) {
-      return Outcome.of(null, null, null, gapWitness(n, xs, ys, gap[0], gap[1]));
+      return none(gapWitness(n, xs, ys, gap[0], gap[1]));
     }
     long[][] t = matrix(n, start, top);
-    Outcome outcome = Outcome.of(t, null, null, null);
     //@ assert SetLemmas.candidate(t, n, xs, ys, start, cell, depth, top);
-    return outcome;
+    return t;
   }
 
   /** The multiples of n. As a table they keep the proofs about cells within linear arithmetic. */
   /*@ normal_behavior
     @ requires 1 <= n && n <= Limits.MAX_N;
-    @ ensures \fresh(\result) && Tallies.areRowStarts(\result, n);
+    @ ensures \fresh(\result) && CellLemmas.areRowStarts(\result, n);
     @ assignable \nothing;
     @*/
   static int[] rowStarts(int n) {
@@ -72,17 +89,17 @@ public /*@ nullable_by_default @*/ final class ResidueStrings {
 
   /** Step 1. Returns a pair that fails 1(a), or -1 with the cell (a, b) and the depth j of every pair. */
   /*@ normal_behavior
-    @ requires Paper.isPairList(n, xs, ys) && Tallies.areRowStarts(start, n);
+    @ requires Paper.isPairList(n, xs, ys) && CellLemmas.areRowStarts(start, n);
     @ requires cell != null && depth != null && cell.length == xs.length && depth.length == xs.length;
     @ requires cell != depth && cell != start && depth != start;
     @ ensures -1 <= \result && \result < xs.length;
     @ ensures \result >= 0
     @   ==> xs[\result] >= ys[\result] || Paper.vertex(xs[\result], n) == Paper.vertex(ys[\result], n);
-    @ ensures \result < 0 ==> Tallies.classifies(cell, depth, xs.length, start, n, xs, ys);
+    @ ensures \result < 0 ==> SetLemmas.classifies(cell, depth, xs.length, start, n, xs, ys);
     @ assignable cell[*], depth[*];
     @*/
   static int classify(int n, long[] xs, long[] ys, int[] start, int[] cell, int[] depth) {
-    //@ loop_invariant 0 <= i && i <= xs.length && Tallies.classifies(cell, depth, i, start, n, xs, ys);
+    //@ loop_invariant 0 <= i && i <= xs.length && SetLemmas.classifies(cell, depth, i, start, n, xs, ys);
     //@ decreases xs.length - i;
     //+KeY@ loop_writes cell[*], depth[*];
     for (int i = 0; i < xs.length; i++) {
@@ -118,13 +135,13 @@ public /*@ nullable_by_default @*/ final class ResidueStrings {
   /*@ normal_behavior
     @ requires Paper.isPairList(n, xs, ys) && Paper.within(i, xs.length);
     @ requires Paper.vertex(xs[i], n) != Paper.vertex(ys[i], n) && Paper.within(j, Paper.floor(ys[i] - xs[i], n));
-    @ requires !Encoding.inString(n, xs, ys, Paper.vertex(xs[i], n), Paper.vertex(ys[i], n), j);
-    @ ensures Encoding.refutesSet(\result, n, xs, ys) && \result[1] == xs[i] && \result[2] == ys[i];
+    @ requires !SetLemmas.inString(n, xs, ys, Paper.vertex(xs[i], n), Paper.vertex(ys[i], n), j);
+    @ ensures Answers.refutesSet(\result, n, xs, ys);
     @ assignable \nothing;
     @*/
   static long[] gapWitness(int n, long[] xs, long[] ys, int i, int j) {
     long missing = member(n, xs[i], ys[i], j);
-    long[] witness = Certificates.ofPair(Certificates.GAP, xs[i], ys[i], missing);
+    long[] witness = Certificates.ofPair(Answers.GAP, n, xs[i], ys[i], missing);
     //@ assert SetLemmas.byString(n, xs, ys, xs[i], missing);
     return witness;
   }
@@ -144,7 +161,7 @@ public /*@ nullable_by_default @*/ final class ResidueStrings {
   }
 
   /*@ normal_behavior
-    @ requires 1 <= n && n <= Limits.MAX_N && Tallies.areRowStarts(start, n) && top != null && top.length == start[n];
+    @ requires 1 <= n && n <= Limits.MAX_N && CellLemmas.areRowStarts(start, n) && top != null && top.length == start[n];
     @ ensures Paper.isMatrix(\result) && \result.length == n;
     @ ensures (\forall int b, a; 0 <= b && b < n && 0 <= a && a < n; \result[b][a] == top[start[b] + a]);
     @ assignable \nothing;

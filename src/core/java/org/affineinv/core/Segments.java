@@ -8,14 +8,14 @@ package org.affineinv.core;
 public /*@ nullable_by_default @*/ final class Segments {
   /** For each cell, one more than its largest depth. */
   /*@ normal_behavior
-    @ requires Tallies.areItems(cell, depth, cells);
+    @ requires CellLemmas.areItems(cell, depth, cells);
     @ ensures \fresh(\result) && \result != null && \result.length == cells;
-    @ ensures Tallies.areTops(\result, cell, depth, cell.length);
+    @ ensures CellLemmas.areTops(\result, cell, depth, cell.length);
     @ assignable \nothing;
     @*/
   static int[] tops(int[] cell, int[] depth, int cells) {
     int[] top = new int[cells];
-    //@ loop_invariant 0 <= i && i <= cell.length && Tallies.areTops(top, cell, depth, i);
+    //@ loop_invariant 0 <= i && i <= cell.length && CellLemmas.areTops(top, cell, depth, i);
     //@ decreases cell.length - i;
     //+KeY@ loop_writes top[*];
     for (int i = 0; i < cell.length; i++) {
@@ -28,8 +28,8 @@ public /*@ nullable_by_default @*/ final class Segments {
 
   /** Null, or {i, j} where depth j is missing below item i. */
   /*@ normal_behavior
-    @ requires top != null && Tallies.areItems(cell, depth, top.length);
-    @ requires Tallies.areTops(top, cell, depth, cell.length);
+    @ requires top != null && CellLemmas.areItems(cell, depth, top.length);
+    @ requires CellLemmas.areTops(top, cell, depth, cell.length);
     @ ensures \result == null ==> (\forall int c; 0 <= c && c < top.length; top[c] <= cell.length)
     @   && (\forall \bigint c, j; 0 <= c && c < top.length && Paper.within(j, top[c]);
     @     (\exists int i; 0 <= i && i < cell.length; cell[i] == c && depth[i] == j));
@@ -66,7 +66,7 @@ public /*@ nullable_by_default @*/ final class Segments {
     @ ensures \result != null && \result.length == top.length && (top.length > 0 ==> \result[0] == 0);
     @ ensures (\forall int c; 0 <= c && c < top.length; 0 <= \result[c] && \result[c] <= cap);
     @ ensures (\forall int c, d; 0 <= c && c < d && d < top.length;
-    @   Tallies.min(\result[c] + top[c], cap) <= \result[d] && (d == c + 1 ==> \result[d] <= \result[c] + top[c]));
+    @   CellLemmas.min(\result[c] + top[c], cap) <= \result[d] && (d == c + 1 ==> \result[d] <= \result[c] + top[c]));
     @ assignable \nothing;
     @*/
   static int[] offsets(int[] top, int cap) {
@@ -75,9 +75,9 @@ public /*@ nullable_by_default @*/ final class Segments {
     /*@ loop_invariant 0 <= e && e <= top.length && 0 <= next && next <= cap;
       @ loop_invariant e == 0 && next == 0 || e > 0 && offset[0] == 0 && next <= offset[e - 1] + top[e - 1];
       @ loop_invariant (\forall int c; 0 <= c && c < e;
-      @   0 <= offset[c] && offset[c] <= cap && Tallies.min(offset[c] + top[c], cap) <= next);
+      @   0 <= offset[c] && offset[c] <= cap && CellLemmas.min(offset[c] + top[c], cap) <= next);
       @ loop_invariant (\forall int c, d; 0 <= c && c < d && d < e;
-      @   Tallies.min(offset[c] + top[c], cap) <= offset[d] && (d == c + 1 ==> offset[d] <= offset[c] + top[c]));
+      @   CellLemmas.min(offset[c] + top[c], cap) <= offset[d] && (d == c + 1 ==> offset[d] <= offset[c] + top[c]));
       @ decreases top.length - e;
       @*/
     //+KeY@ loop_writes offset[*];
@@ -89,18 +89,18 @@ public /*@ nullable_by_default @*/ final class Segments {
   }
 
   /*@ normal_behavior
-    @ requires offset != null && Tallies.areItems(cell, depth, offset.length);
+    @ requires offset != null && CellLemmas.areItems(cell, depth, offset.length);
     @ requires (\forall int c; 0 <= c && c < offset.length; 0 <= offset[c] && offset[c] <= cell.length + 1);
     @ ensures \result != null && \result.length == cell.length;
     @ ensures (\forall int i; 0 <= i && i < cell.length;
-    @   \result[i] == Tallies.min(offset[cell[i]] + depth[i], cell.length + 1));
+    @   \result[i] == CellLemmas.min(offset[cell[i]] + depth[i], cell.length + 1));
     @ assignable \nothing;
     @*/
   static int[] slots(int[] cell, int[] depth, int[] offset) {
     int[] slot = new int[cell.length];
     /*@ loop_invariant 0 <= i && i <= cell.length;
       @ loop_invariant (\forall int h; 0 <= h && h < i;
-      @   slot[h] == Tallies.min(offset[cell[h]] + depth[h], cell.length + 1));
+      @   slot[h] == CellLemmas.min(offset[cell[h]] + depth[h], cell.length + 1));
       @ decreases cell.length - i;
       @*/
     //+KeY@ loop_writes slot[*];
@@ -130,14 +130,14 @@ public /*@ nullable_by_default @*/ final class Segments {
       used[slot[i]] = true;
     }
     int s = 0;
-    //@ assert TallyLemmas.range(slot, m, 0);
-    /*@ loop_invariant 0 <= s && s <= m && s <= Tallies.count(slot, m, s);
+    //@ assert RankLemmas.range(slot, m, 0);
+    /*@ loop_invariant 0 <= s && s <= m && s <= RankLemmas.count(slot, m, s);
       @ loop_invariant (\forall \bigint v; Paper.within(v, s); used[v]);
       @ decreases m - s;
       @*/
     //+KeY@ loop_writes \strictly_nothing;
     while (used[s]) {
-      //@ assert TallyLemmas.grows(slot, m, s) && TallyLemmas.range(slot, m, s + 1);
+      //@ assert RankLemmas.grows(slot, m, s) && RankLemmas.range(slot, m, s + 1);
       s++;
     }
     return s;
@@ -163,7 +163,7 @@ public /*@ nullable_by_default @*/ final class Segments {
 
   /*@ normal_behavior
     @ requires x >= 0;
-    @ ensures \result == Tallies.min(x, y);
+    @ ensures \result == CellLemmas.min(x, y);
     @*/
   //+KeY@ assignable \strictly_nothing;
   //-KeY@ assignable \nothing;

@@ -4,8 +4,7 @@ package org.affineinv.core;
 public /*@ nullable_by_default @*/ final class Windows {
   /** The adjacency matrix of G_w. */
   /*@ public normal_behavior
-    @ requires Paper.distinctResidues(w) && w.length <= Limits.MAX_N;
-    @ requires (\forall int a; 0 <= a && a < w.length; Paper.abs(w[a]) <= Limits.MAX_ENTRY);
+    @ requires Paper.distinctResidues(w) && w.length <= Limits.MAX_N && Paper.areEntries(w);
     @ ensures Paper.isMatrix(\result) && Paper.isGraphOf(w, (boolean[][]) null, \result);
     @ assignable \nothing;
     @*/
@@ -26,8 +25,7 @@ public /*@ nullable_by_default @*/ final class Windows {
   }
 
   /*@ normal_behavior
-    @ requires w != null && Paper.within(a, w.length);
-    @ requires (\forall int x; 0 <= x && x < w.length; Paper.abs(w[x]) <= Limits.MAX_ENTRY);
+    @ requires Paper.areEntries(w) && Paper.within(a, w.length);
     @ ensures \fresh(\result) && \result != null && \result.length == w.length;
     @ ensures (\forall int y; 0 <= y && y < w.length; \result[y] == Paper.weight(w, a, y));
     @ assignable \nothing;
@@ -59,82 +57,55 @@ public /*@ nullable_by_default @*/ final class Windows {
     return a < b ? Arithmetic.floor(w[b] - w[a], w.length) : -Arithmetic.floor(w[a] - w[b], w.length);
   }
 
-  /** The check of a yes. */
-  /*@ public normal_behavior
-    @ requires w != null && Paper.isDigraph(z, t);
-    @ requires (\forall int a; 0 <= a && a < w.length; Paper.abs(w[a]) <= Limits.MAX_ENTRY);
-    @ ensures \result == Paper.isGraphOf(w, z, t);
-    @*/
-  //+KeY@ assignable \strictly_nothing;
-  //-KeY@ assignable \nothing;
-  public static boolean isGraphOf(long[] w, boolean[][] z, long[][] t) {
-    int n = t.length;
-    if (w.length != n) {
-      return false;
-    }
-    /*@ loop_invariant 0 <= a && a <= n;
-      @ loop_invariant (\forall int x, y; 0 <= x && x < a && 0 <= y && y < n;
-      @   Paper.edge(z, t, x, y) == (w[x] < w[y]) && t[x][y] == Paper.weight(w, x, y));
-      @ decreases n - a;
-      @*/
-    //+KeY@ loop_writes \strictly_nothing;
-    for (int a = 0; a < n; a++) {
-      /*@ loop_invariant 0 <= b && b <= n;
-        @ loop_invariant (\forall int y; 0 <= y && y < b;
-        @   Paper.edge(z, t, a, y) == (w[a] < w[y]) && t[a][y] == Paper.weight(w, a, y));
-        @ decreases n - b;
-        @*/
-      //+KeY@ loop_writes \strictly_nothing;
-      for (int b = 0; b < n; b++) {
-        if (Conditions.edge(z, t, a, b) != (w[a] < w[b]) || t[a][b] != weight(w, a, b)) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  /** The window w_a = n L_a + r_a + 1 - (the sum of L). */
+  /**
+   * The window w_a = n L_a + r_a + 1 - (the sum of L), as the answer for (z, t). The outcome is made here, since what
+   * the provers know of the window's sum would not survive a later write.
+   */
   /*@ normal_behavior
     @ requires level != null && 1 <= level.length && level.length <= Limits.MAX_N;
-    @ requires Tallies.isRanking(rank, level.length);
+    @ requires RankLemmas.isRanking(rank, level.length);
     @ requires (\forall int a; 0 <= a && a < level.length;
     @   Paper.abs(level[a]) < Paper.floor(Limits.MAX_SIZE, level.length));
-    @ ensures \result != null && Paper.isAffinePermutation(\result.window) && \result.window.length == level.length;
+    @ ensures Answers.isOne(\result) && \result.zeros == z && \result.matrix == t;
+    @ ensures Paper.isAffinePermutation(\result.window) && Paper.areEntries(\result.window);
+    @ ensures \result.window.length == level.length;
     @ ensures (\forall int a, b; 0 <= a && a < b && b < level.length;
     @   Paper.floor(\result.window[b] - \result.window[a], level.length)
     @     == level[b] - level[a] - (rank[a] > rank[b] ? 1 : 0));
     @ assignable \nothing;
     @*/
-  static Outcome assemble(long[] level, int[] rank) {
+  static Outcome assemble(long[] level, int[] rank, boolean[][] z, long[][] t) {
     int n = level.length;
     //@ assert FloorLemmas.limit(n);
     long[] sums = partialSums(level);
     long base = 1 - sums[n];
     long[] w = new long[n];
     /*@ loop_invariant 0 <= a && a <= n;
-      @ loop_invariant (\forall int x; 0 <= x && x < a;
-      @   Paper.floor(w[x] - base, n) == level[x] && Paper.residue(w[x] - base, n) == rank[x]);
+      @ loop_invariant (\forall int x; 0 <= x && x < a; Paper.abs(w[x]) <= Limits.MAX_ENTRY
+      @   && Paper.floor(w[x] - base, n) == level[x] && Paper.residue(w[x] - base, n) == rank[x]);
       @ decreases n - a;
       @*/
     //+KeY@ loop_writes w[*];
     for (int a = 0; a < n; a++) {
       w[a] = entry(n, level[a], rank[a], base);
     }
-    Outcome outcome = Outcome.of(null, w, null, null);
+    Outcome outcome = Outcome.of(z, t, w, null);
     //@ assert WindowLemmas.assembled(w, level, rank, sums, base);
     return outcome;
   }
 
   /*@ normal_behavior
-    @ requires 1 <= n && n <= Limits.MAX_N && Paper.within(rank, n) && Paper.abs(base) <= Limits.MAX_SIZE + 1;
+    @ requires 1 <= n && n <= Limits.MAX_N && Paper.within(rank, n) && Paper.abs(base - 1) <= Limits.MAX_SIZE;
     @ requires Paper.abs(level) < Paper.floor(Limits.MAX_SIZE, n);
     @ ensures Paper.floor(\result - base, n) == level && Paper.residue(\result - base, n) == rank;
+    @ ensures Paper.abs(\result) <= Limits.MAX_ENTRY;
     @*/
   //+KeY@ assignable \strictly_nothing;
   //-KeY@ assignable \nothing;
   static long entry(int n, long level, int rank, long base) {
-    //@ assert FloorLemmas.scaled(n, n, level) && FloorLemmas.unique(n * level + rank, n, level, rank);
+    //@ assert FloorLemmas.scaled(n, n, level) && Paper.division(Limits.MAX_SIZE, n);
+    //@ assert FloorLemmas.monotone(n, level, Paper.floor(Limits.MAX_SIZE, n));
+    //@ assert FloorLemmas.unique(n * level + rank, n, level, rank);
     return n * level + rank + base;
   }
 
@@ -143,7 +114,7 @@ public /*@ nullable_by_default @*/ final class Windows {
     @ requires level != null && 1 <= level.length && level.length <= Limits.MAX_N;
     @ requires (\forall int a; 0 <= a && a < level.length;
     @   Paper.abs(level[a]) < Paper.floor(Limits.MAX_SIZE, level.length));
-    @ ensures \fresh(\result) && Tallies.arePartialSums(\result, level);
+    @ ensures \fresh(\result) && WindowLemmas.arePartialSums(\result, level);
     @ ensures Paper.abs(\result[level.length]) <= Limits.MAX_SIZE;
     @ assignable \nothing;
     @*/
@@ -152,28 +123,15 @@ public /*@ nullable_by_default @*/ final class Windows {
     //@ assert FloorLemmas.limit(n);
     long[] sums = new long[n + 1];
     /*@ loop_invariant 0 <= a && a <= n && sums[0] == 0;
-      @ loop_invariant Paper.abs(sums[a]) <= a * (Paper.floor(Limits.MAX_SIZE, n) - 1);
+      @ loop_invariant Paper.abs(sums[a]) <= a * Paper.floor(Limits.MAX_SIZE, n);
       @ loop_invariant Paper.abs(sums[a]) <= Limits.MAX_SIZE;
       @ loop_invariant (\forall int x, y; 0 <= x && x < y && y <= x + 1 && y <= a; sums[y] == sums[x] + level[x]);
       @ decreases n - a;
       @*/
     //+KeY@ loop_writes sums[*];
     for (int a = 0; a < n; a++) {
-      sums[a + 1] = add(n, a, sums[a], level[a]);
+      sums[a + 1] = Arithmetic.add(n, a, sums[a], level[a]);
     }
     return sums;
-  }
-
-  /*@ normal_behavior
-    @ requires Paper.within(count, n) && Paper.abs(level) < Paper.floor(Limits.MAX_SIZE, n);
-    @ requires Paper.abs(sum) <= count * (Paper.floor(Limits.MAX_SIZE, n) - 1);
-    @ ensures \result == sum + level && Paper.abs(\result) <= Limits.MAX_SIZE;
-    @ ensures Paper.abs(\result) <= (count + 1) * (Paper.floor(Limits.MAX_SIZE, n) - 1);
-    @*/
-  //+KeY@ assignable \strictly_nothing;
-  //-KeY@ assignable \nothing;
-  static long add(int n, int count, long sum, long level) {
-    //@ assert FloorLemmas.scaled(n, count + 1, Paper.floor(Limits.MAX_SIZE, n) - 1);
-    return sum + level;
   }
 }

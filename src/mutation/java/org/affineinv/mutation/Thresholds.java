@@ -53,7 +53,8 @@ public final class Thresholds {
   /** By the text of its line, which outlasts a line number. */
   private static String describe(Element mutant) throws IOException {
     String file = field(mutant, "sourceFile");
-    String line = Files.readAllLines(Path.of("src/core/java/org/affineinv/core", file))
+    Path spec = Path.of("specs", file);
+    String line = Files.readAllLines(Files.exists(spec) ? spec : Path.of("src/core/java/org/affineinv/core", file))
         .get(Integer.parseInt(field(mutant, "lineNumber")) - 1);
     return file.replace("java", field(mutant, "mutatedMethod")) + "\t" + line.strip() + "\t" + field(mutant, "description");
   }

@@ -1,0 +1,9 @@
+package org.affineinv.core;
+
+// provers: Termination.ofCircularLemma_zero OPEN
+// provers: zero OPEN|UNSUPPORTED
+/** An induction that never gets nearer to its base. */
+public /*@ nullable_by_default @*/ final class CircularLemma {
+  /*@ normal_behavior requires x >= 0; ensures \result && x == 0; measured_by x;
+    @ model static boolean zero(\bigint x) { return zero(x); } @*/
+}

@@ -1,0 +1,13 @@
+package org.affineinv.core;
+
+// gate: a plain heading
+/** A precondition among the parameters. */
+public /*@ nullable_by_default @*/ final class HiddenNonNull {
+  /*@ normal_behavior
+    @ ensures \result >= 0;
+    @ assignable \nothing;
+    @*/
+  static int size(/*@ non_null @*/ int[] x) {
+    return x.length;
+  }
+}

@@ -1,0 +1,141 @@
+package org.affineinv.proofs.trusted;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Collectors;
+
+/**
+ * The provers on some obligations, side by side.
+ *
+ * @param patience OpenJML's time for one obligation, in milliseconds
+ * @param seed the solvers' seed; an odd one also reverses the order of the files and the obligations
+ */
+public record Run(Program program, Searcher searcher, List<OpenJml> openJmls, Path work, int patience, int seed) {
+  public static final String KEY = "key";
+  public static final int PATIENCE = 120_000;
+
+  /** A feasibility check that finds no contradiction may use all of its time, so it gets little. */
+  private static final int BRIEF = 2500;
+
+  private static final int RETRIES = 6;
+
+  /** What a run does besides proving. */
+  public enum Extra { FEASIBILITY, SAVE, WITHOUT_KEY }
+
+  /** The results of each prover, by the name of its record. They do not count before {@link #supported}. */
+  public Map<String, Map<String, Result>> attempt(List<String> wanted, Extra... extras) throws Exception {
+    List<Extra> asked = List.of(extras);
+    List<String> names = ordered(wanted);
+    Map<String, FutureTask<Map<String, Result>>> tasks = new LinkedHashMap<>();
+    if (!asked.contains(Extra.WITHOUT_KEY)) {
+      tasks.put(KEY, start(() -> key(names, asked.contains(Extra.SAVE))));
+    }
+    for (OpenJml tool : openJmls) {
+      tasks.put("openjml-" + tool.version(), start(() -> openJml(tool, names, asked.contains(Extra.FEASIBILITY))));
+    }
+    Map<String, Map<String, Result>> results = new LinkedHashMap<>();
+    // A prover that stops the run should not have to wait for the others.
+    while (results.size() < tasks.size()) {
+      for (var task : tasks.entrySet()) {
+        try {
+          if (task.getValue().isDone()) {
+            results.put(task.getKey(), task.getValue().get());
+          }
+        } catch (ExecutionException e) {
+          throw e.getCause() instanceof ExecutionException inner && inner.getCause() instanceof Refusal refusal ? refusal
+              : e.getCause() instanceof Exception cause ? cause : e;
+        }
+      }
+      Thread.sleep(100);
+    }
+    return results;
+  }
+
+  /** A result counts only if all that it rests on is closed by the same prover. */
+  public Map<String, Result> supported(Map<String, Result> results) {
+    Map<String, Result> counted = new HashMap<>(results);
+    results.keySet().stream().filter(name -> results.get(name).isClosed()).forEach(name -> program.closure(List.of(name))
+        .stream().filter(used -> !results.containsKey(used) || !results.get(used).isClosed()).findFirst()
+        .ifPresent(used -> counted.put(name, new Result(Result.Status.UNSUPPORTED, "rests on " + used))));
+    return counted;
+  }
+
+  private <T> List<T> ordered(List<T> items) {
+    List<T> copy = new ArrayList<>(items);
+    if (seed % 2 == 1) {
+      Collections.reverse(copy);
+    }
+    return copy;
+  }
+
+  private static <T> FutureTask<T> start(Callable<T> job) {
+    FutureTask<T> task = new FutureTask<>(job);
+    new Thread(task).start();
+    return task;
+  }
+
+  private Map<String, Result> key(List<String> names, boolean save) throws Exception {
+    Map<String, Result> results = new HashMap<>();
+    try (Key key = new Key(program, searcher, Files.createDirectories(work.resolve(KEY)))) {
+      for (String name : names) {
+        long start = System.nanoTime();
+        results.put(name, key.prove(program.methods().get(name), save));
+        System.out.printf("(KeY is at %d of %d: %s %s, %.1f s)%n", results.size(), names.size(), name, results.get(name),
+            (System.nanoTime() - start) / 1e9);
+      }
+    }
+    return results;
+  }
+
+  /** What is slow with feasibility checks is proved without them, and then has its precondition checked alone. */
+  private Map<String, Result> openJml(OpenJml tool, List<String> names, boolean feasibility)
+      throws Exception {
+    Path folder = work.resolve("openjml-" + tool.version());
+    List<Path> files = ordered(tool.form().of(program, Set.of()).copyTo(folder.resolve("src")));
+    Map<Set<String>, List<String>> groups = names.stream().collect(Collectors.groupingBy(name -> {
+      Method method = program.methods().get(name);
+      return method.kind == Method.Kind.DEFINITION ? Set.of() : searcher.hidden(program, method);
+    }));
+    List<String> plain = feasibility ? groups.getOrDefault(Set.of(), List.of()) : List.of();
+    // OpenJML idles for a second at each method, so two of them share the list.
+    int half = plain.size() / 2;
+    var first = start(() -> tool.run(files, plain.subList(0, half), "basic", BRIEF, seed, folder.resolve("basic1.log")));
+    Map<String, Result> results =
+        new HashMap<>(tool.run(files, plain.subList(half, plain.size()), "basic", BRIEF, seed, folder.resolve("basic2.log")));
+    results.putAll(first.get());
+    results.values().removeIf(result -> result.detail().equals(OpenJmlLog.TIME_OUT));
+    Set<String> slow = new TreeSet<>(names);
+    slow.removeAll(results.keySet());
+    for (var group : groups.entrySet()) {
+      Path own = folder.resolve(group.getKey().isEmpty() ? "plain" : group.getValue().get(0));
+      List<Path> form = ordered(tool.form().of(program, group.getKey()).copyTo(own.resolve("src")));
+      results.putAll(tool.run(form, group.getValue().stream().filter(slow::contains).toList(), "none", patience, seed,
+          own.resolve("none.log")));
+      // Z3 may give up on a true goal with one seed and not with the next. Only a run that is to close all tries again.
+      for (int retry = 1; feasibility && patience == PATIENCE && retry <= RETRIES; retry++) {
+        String mark = ", with seed " + (seed + retry);
+        tool.run(form, group.getValue().stream().filter(name -> results.get(name).status() == Result.Status.OPEN).toList(),
+            "none", patience / RETRIES, seed + retry, own.resolve("retry" + retry + ".log")).forEach((name, result) -> {
+              results.put(name, new Result(result.status(), result.detail() + mark));
+              slow.add(name);
+            });
+      }
+    }
+    tool.run(files, slow.stream().filter(name -> feasibility && results.get(name).isClosed()).toList(), "preconditionOnly",
+        BRIEF, seed, folder.resolve("precondition.log")).forEach((name, check) -> results.put(name,
+            check.status() == Result.Status.INFEASIBLE ? check
+                : new Result(Result.Status.CLOSED, results.get(name).detail() + ", feasibility of the precondition only")));
+    return results;
+  }
+}

@@ -1,0 +1,31 @@
+package org.affineinv.proofs.trusted;
+
+import de.uka.ilkd.key.java.Services;
+import de.uka.ilkd.key.logic.Term;
+import de.uka.ilkd.key.proof.Node;
+import de.uka.ilkd.key.proof.Proof;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+
+/** The search for proofs. It is not believed: it only withholds facts, and {@link Key} reads KeY's finished proof. */
+public interface Searcher {
+  /** Formulas for the solver to use, once KeY has proved them. */
+  List<Term> facts(Program program, Services services);
+
+  /** A side branch of the proof that has the fact as its only formula. */
+  Node proveFact(Proof proof, Program program, Term fact, Solver solver);
+
+  /** Whether the precondition can be refuted. It leaves the proof as it was. */
+  boolean isVacuous(Proof proof, Program program, Method method, Solver solver);
+
+  /** Works on the open goals, and describes one that resists in the folder. */
+  void prove(Proof proof, Program program, Method method, Solver solver, Path work) throws IOException;
+
+  /** The definitions whose quantifiers are better kept from the solver in the proof of this method. */
+  Set<String> hidden(Program program, Method method);
+
+  /** The terms at which the solver should instantiate a quantifier with this body, or none to leave it the choice. */
+  List<List<Term>> triggers(Term quantifier, Term body);
+}

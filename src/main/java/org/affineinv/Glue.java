@@ -1,0 +1,57 @@
+package org.affineinv;
+
+import java.util.List;
+import org.affineinv.core.Checkers;
+import org.affineinv.core.Outcome;
+import org.affineinv.core.Theorems;
+import org.jspecify.annotations.Nullable;
+
+/** All that stands between a caller and the proved entry points. It holds a verdict, and the digraph (z, t) that got it. */
+record Glue(Verdict verdict, boolean @Nullable [][] z, long @Nullable [][] t) {
+  static Glue matrix(long[][] t) {
+    Outcome outcome = Theorems.theorem_1_1(t, null);
+    Faults.ofMatrix(outcome.fault, t);
+    return new Glue(verdict(outcome), null, t);
+  }
+
+  static Glue edges(int n, List<Edge> edges, boolean complete) {
+    Outcome outcome = Theorems.theorem_1_1_edges(n, edges.stream().mapToInt(Edge::from).toArray(),
+        edges.stream().mapToInt(Edge::to).toArray(), edges.stream().mapToLong(Edge::weight).toArray(), complete, null);
+    Faults.ofEdges(outcome.fault, n, edges);
+    return new Glue(verdict(outcome), outcome.zeros, outcome.matrix);
+  }
+
+  static Glue pairs(int n, long[] xs, long[] ys) {
+    Outcome outcome = Theorems.theorem_3_7(n, xs, ys, null);
+    Faults.ofPairs(outcome.fault, n, xs, ys);
+    return new Glue(verdict(outcome), outcome.zeros, outcome.matrix);
+  }
+
+  Verdict byTriangles() {
+    long[] failure = Theorems.corollary_1_2(z, t);
+    return failure == null ? verdict : new Verdict.NotRealizable(Claims.unpack(failure));
+  }
+
+  boolean verify(Verdict claim) {
+    return claim instanceof Verdict.Realizable yes ? Checkers.isWindow(yes.permutation().window(), z, t)
+        : Checkers.refutesDigraph(Claims.pack(((Verdict.NotRealizable) claim).certificate()), z, t, null);
+  }
+
+  boolean verify(Completion claim) {
+    if (claim instanceof Completion.Cycle cycle) {
+      return Checkers.isCycle(cycle.vertices().stream().mapToInt(Integer::intValue).toArray(), z, t, null);
+    }
+    return claim instanceof Completion.Found yes ? Checkers.isCompletion(yes.permutation().window(), z, t)
+        : Checkers.refutesPartial(Claims.pack(((Completion.BadEdge) claim).certificate()), z, t, null);
+  }
+
+  /** For a set with no candidate, of which no yes is true. */
+  static boolean verify(Verdict claim, int n, long[] xs, long[] ys) {
+    return claim instanceof Verdict.NotRealizable no && Checkers.refutesPairs(Claims.pack(no.certificate()), n, xs, ys, null);
+  }
+
+  private static Verdict verdict(Outcome outcome) {
+    return outcome.window != null ? new Verdict.Realizable(new AffinePermutation(outcome.window))
+        : new Verdict.NotRealizable(Claims.unpack(outcome.certificate));
+  }
+}
