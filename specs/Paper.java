@@ -5,18 +5,13 @@ package org.affineinv.core;
  * of the array at hand. Arithmetic in JML is over the unbounded integers. What a definition requires is its domain.
  */
 public /*@ nullable_by_default @*/ final class Paper {
-  // Floor and residue. Other classes know them only through `division`.
-
+  // Division that rounds down, where JML's rounds toward 0, and its remainder.
   /*@ requires n > 0;
     @ model static \bigint floor(\bigint x, int n) {
     @   return x >= 0 ? x / n : -1 - (-1 - x) / n; } @*/
 
   /*@ requires n > 0;
     @ model static \bigint residue(\bigint x, int n) { return x - n * floor(x, n); } @*/
-
-  /*@ normal_behavior requires n > 0;
-    @ ensures \result && x == n * floor(x, n) + residue(x, n) && 0 <= residue(x, n) && residue(x, n) < n;
-    @ model static boolean division(\bigint x, int n) { return true; } @*/
 
   // Section 1. A weighted digraph is its adjacency matrix t, and z, which marks its edges of weight 0.
   // With z == null they are those of Remark 2.3: upward, wherever a pair has no weight.
@@ -79,10 +74,6 @@ public /*@ nullable_by_default @*/ final class Paper {
     @ model static \bigint sum(long[] w, \bigint count) {
     @   return count <= 0 ? 0 : sum(w, count - 1) + w[count - 1]; } @*/
 
-  /*@ normal_behavior requires w != null && 0 <= i && i <= w.length;
-    @ ensures \result && sum(w, i) == (i == 0 ? 0 : sum(w, i - 1) + w[i - 1]);
-    @ model static boolean sumStep(long[] w, \bigint i) { return true; } @*/
-
   /*@ model static boolean distinctResidues(long[] w) {
     @   return w != null && w.length >= 1 && (\forall int a, b; 0 <= a && a < b && b < w.length;
     @     residue(w[a], w.length) != residue(w[b], w.length)); } @*/
@@ -128,9 +119,4 @@ public /*@ nullable_by_default @*/ final class Paper {
     @ model static boolean isInversionSet(long[] w, int n, long[] xs, long[] ys) {
     @   return w.length == n && (\forall \bigint x, y; 1 <= x && x <= n;
     @     contains(n, xs, ys, x, y) == (x < y && value(w, x) > value(w, y))); } @*/
-
-  // True of every array of longs, which KeY has no rule to see.
-  /*@ model static boolean areLongs(long[] w) {
-    @   return w != null && (\forall int a; 0 <= a && a < w.length;
-    @     -9223372036854775807L - 1 <= w[a] && w[a] <= 9223372036854775807L); } @*/
 }

@@ -29,6 +29,11 @@ public /*@ nullable_by_default @*/ final class Section2 {
     return outcome.window;
   }
 
+  // True of every array of longs, which KeY has no rule to see.
+  /*@ model static boolean areLongs(long[] w) {
+    @   return w != null && (\forall int a; 0 <= a && a < w.length;
+    @     -9223372036854775807L - 1 <= w[a] && w[a] <= 9223372036854775807L); } @*/
+
   // The weights of the edges into b from the first k vertices of G_w, added up.
   /*@ requires w != null && Paper.within(b, w.length) && k <= w.length;
     @ measured_by k;
@@ -38,7 +43,7 @@ public /*@ nullable_by_default @*/ final class Section2 {
   /** Theorem 2.4: equal in-degrees give equal windows. */
   /*@ normal_behavior
     @ requires Paper.isAffinePermutation(u) && Paper.isAffinePermutation(v) && u.length == v.length;
-    @ requires Paper.areLongs(u) && Paper.areLongs(v);
+    @ requires areLongs(u) && areLongs(v);
     @ requires (\forall int b; 0 <= b && b < u.length; inDegree(u, b, u.length) == inDegree(v, b, u.length));
     @ ensures (\forall int a; 0 <= a && a < u.length; u[a] == v[a]);
     @ assignable \nothing;

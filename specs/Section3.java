@@ -95,7 +95,7 @@ public /*@ nullable_by_default @*/ final class Section3 {
   /** Theorem 1.1: the permutation is unique. */
   /*@ normal_behavior
     @ requires Paper.isSquare(z, t) && Paper.isAffinePermutation(u) && Paper.isAffinePermutation(v);
-    @ requires Paper.isGraphOf(u, z, t) && Paper.isGraphOf(v, z, t) && Paper.areLongs(u) && Paper.areLongs(v);
+    @ requires Paper.isGraphOf(u, z, t) && Paper.isGraphOf(v, z, t) && Section2.areLongs(u) && Section2.areLongs(v);
     @ ensures (\forall int a; 0 <= a && a < u.length; u[a] == v[a]);
     @ assignable \nothing;
     @*/
@@ -108,7 +108,7 @@ public /*@ nullable_by_default @*/ final class Section3 {
   /*@ normal_behavior
     @ requires Paper.isPairList(n, xs, ys) && Paper.isAffinePermutation(u) && Paper.isAffinePermutation(v);
     @ requires Paper.isInversionSet(u, n, xs, ys) && Paper.isInversionSet(v, n, xs, ys);
-    @ requires Paper.areLongs(u) && Paper.areLongs(v);
+    @ requires Section2.areLongs(u) && Section2.areLongs(v);
     @ ensures (\forall int a; 0 <= a && a < n; u[a] == v[a]);
     @ assignable \nothing;
     @*/

@@ -1,8 +1,8 @@
 package org.affineinv.core;
 
 /**
- * The entry points that decide, as they ship. None requires anything. No code reads the parameter other, so what a
- * contract says of it holds for every window.
+ * The entry points that decide, as they ship. None requires anything. The gate lets no code read the parameter
+ * other, so what a contract says of it holds for every window.
  */
 public /*@ nullable_by_default @*/ final class Theorems {
   /** Theorem 1.1, for an adjacency matrix. */
@@ -31,12 +31,16 @@ public /*@ nullable_by_default @*/ final class Theorems {
     return outcome;
   }
 
-  /** Theorem 1.1, for a list of edges. The outcome holds the listed digraph, and the rest is said of that, as above. */
-  /*@ public normal_behavior
-    @ ensures Answers.isOne(\result);
-    @ ensures \result.fault == null <==> Edges.isEdgeList(n, from, to, weight);
-    @ ensures \result.fault != null ==> Answers.isEdgeFault(\result.fault, n, from, to, weight);
-    @ ensures \result.fault == null ==> Edges.isListed(\result.zeros, \result.matrix, n, from, to, weight, complete);
+  /** Theorem 1.1, for a list of edges. */
+  //@ public normal_behavior
+  //@ ensures Answers.isOne(\result);
+  // The input is refused exactly when it breaks a shape or a limit, and the fault is true.
+  //@ ensures \result.fault == null <==> Edges.isEdgeList(n, from, to, weight);
+  //@ ensures \result.fault != null ==> Answers.isEdgeFault(\result.fault, n, from, to, weight);
+  // The outcome holds the listed digraph, and the last four clauses above hold of that.
+  /*@ ensures \result.fault == null ==> Edges.isListed(\result.zeros, \result.matrix, n, from, to, weight, complete);
+    @ ensures \result.fault == null ==> (\result.window != null <==> Paper.isTournament(\result.zeros, \result.matrix)
+    @   && Paper.zeroWeightCondition(\result.zeros, \result.matrix) && Paper.triangleCondition(\result.zeros, \result.matrix));
     @ ensures \result.certificate != null ==> Answers.refutesGraph(\result.certificate, \result.zeros, \result.matrix)
     @   && (\result.certificate[0] == Answers.TRIANGLE
     @     ==> Paper.isTournament(\result.zeros, \result.matrix) && Paper.zeroWeightCondition(\result.zeros, \result.matrix));

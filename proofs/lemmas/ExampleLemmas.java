@@ -7,9 +7,9 @@ public /*@ nullable_by_default @*/ final class ExampleLemmas {
     @ ensures (\forall int a; 0 <= a && a < 4;
     @   w[a] == 4 * Paper.floor(w[a], 4) + Paper.residue(w[a], 4) && Paper.within(Paper.residue(w[a], 4), 4));
     @ model static boolean four(long[] w) {
-    @   return Paper.sumStep(w, 0) && Paper.sumStep(w, 1) && Paper.sumStep(w, 2) && Paper.sumStep(w, 3)
-    @     && Paper.sumStep(w, 4) && Paper.division(w[0], 4) && Paper.division(w[1], 4) && Paper.division(w[2], 4)
-    @     && Paper.division(w[3], 4); } @*/
+    @   return WindowLemmas.sumStep(w, 0) && WindowLemmas.sumStep(w, 1) && WindowLemmas.sumStep(w, 2)
+    @     && WindowLemmas.sumStep(w, 3) && WindowLemmas.sumStep(w, 4) && FloorLemmas.division(w[0], 4)
+    @     && FloorLemmas.division(w[1], 4) && FloorLemmas.division(w[2], 4) && FloorLemmas.division(w[3], 4); } @*/
 
   // Each weight is the multiple of 4 that Definition 2.2 rounds to.
   /*@ normal_behavior requires Paper.distinctResidues(w) && w.length == 4 && Paper.isMatrix(t) && t.length == 4;
@@ -27,6 +27,6 @@ public /*@ nullable_by_default @*/ final class ExampleLemmas {
     @ requires ys[0] == 3 && ys[1] == 4 && ys[2] == 7 && ys[3] == 3 && ys[4] == 4 && ys[5] == 7;
     @ ensures \result && Paper.isPairList(4, xs, ys) && SetLemmas.isCandidate(t, 4, xs, ys);
     @ model static boolean strings(long[][] t, long[] xs, long[] ys) {
-    @   return FloorLemmas.limit(4) && Paper.division(0, 4) && Paper.division(1, 4) && Paper.division(2, 4)
-    @     && Paper.division(3, 4) && Paper.division(5, 4) && Paper.division(6, 4); } @*/
+    @   return FloorLemmas.limit(4) && FloorLemmas.division(0, 4) && FloorLemmas.division(1, 4) && FloorLemmas.division(2, 4)
+    @     && FloorLemmas.division(3, 4) && FloorLemmas.division(5, 4) && FloorLemmas.division(6, 4); } @*/
 }

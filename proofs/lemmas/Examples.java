@@ -11,7 +11,8 @@ public /*@ nullable_by_default @*/ final class Examples {
     @ ensures Paper.edge((boolean[][]) null, t, 2, 3) && !Paper.edge((boolean[][]) null, t, 3, 2);
     @ ensures Paper.shifted(t, 2, 0) == 1 && Paper.value(w, 7) == 3 && Paper.value(w, 0) == -2;
     @ model static boolean figure1(long[] w, long[][] t) {
-    @   return ExampleLemmas.four(w) && Paper.division(6, 4) && Paper.division(-1, 4) && ExampleLemmas.graph(w, t); } @*/
+    @   return ExampleLemmas.four(w) && FloorLemmas.division(6, 4) && FloorLemmas.division(-1, 4)
+    @     && ExampleLemmas.graph(w, t); } @*/
 
   /*@ normal_behavior requires is(w, 4, 9, -5, 2) && Paper.isMatrix(t) && t.length == 4;
     @ requires is(t[0], 0, 1, 0, 0) && is(t[1], 0, 0, 0, 0) && is(t[2], 3, 4, 0, 1) && is(t[3], 1, 2, 0, 0);

@@ -5,6 +5,12 @@ package org.affineinv.core;
  * its contract is the statement, and its body names the lemmas that prove it.
  */
 public /*@ nullable_by_default @*/ final class FloorLemmas {
+  // All that the other proofs know of floor and residue.
+  /*@ normal_behavior requires n > 0;
+    @ ensures \result && x == n * Paper.floor(x, n) + Paper.residue(x, n);
+    @ ensures 0 <= Paper.residue(x, n) && Paper.residue(x, n) < n;
+    @ model static boolean division(\bigint x, int n) { return true; } @*/
+
   // How the floor and residue of d = y - x follow from those of x and y.
   /*@ requires n > 0;
     @ model static boolean borrows(\bigint d, \bigint x, \bigint y, int n) {
@@ -22,13 +28,13 @@ public /*@ nullable_by_default @*/ final class FloorLemmas {
   /*@ normal_behavior requires n > 0 && x == n * q + r && 0 <= r && r < n;
     @ ensures \result && Paper.floor(x, n) == q && Paper.residue(x, n) == r;
     @ model static boolean unique(\bigint x, int n, \bigint q, \bigint r) {
-    @   return Paper.division(x, n) && monotone(n, q, Paper.floor(x, n)) && monotone(n, Paper.floor(x, n), q); } @*/
+    @   return division(x, n) && monotone(n, q, Paper.floor(x, n)) && monotone(n, Paper.floor(x, n), q); } @*/
 
   /*@ normal_behavior requires n > 0;
     @ ensures \result && (x >= 0 ==> 0 <= Paper.floor(x, n) && Paper.floor(x, n) <= x);
     @ ensures x < 0 ==> x <= Paper.floor(x, n) && Paper.floor(x, n) < 0;
     @ model static boolean sign(\bigint x, int n) {
-    @   return Paper.division(x, n) && monotone(n, Paper.floor(x, n), 0) && monotone(n, -1, Paper.floor(x, n))
+    @   return division(x, n) && monotone(n, Paper.floor(x, n), 0) && monotone(n, -1, Paper.floor(x, n))
     @     && monotone(n - 1, Paper.floor(x, n), 0) && monotone(n - 1, -1, Paper.floor(x, n)); } @*/
 
   /*@ normal_behavior requires n > 0;
@@ -39,7 +45,7 @@ public /*@ nullable_by_default @*/ final class FloorLemmas {
     @ ensures \result
     @   && (Paper.floor(x, n) == Paper.floor(y, n) && Paper.residue(x, n) == Paper.residue(y, n) ==> x == y);
     @ model static boolean determined(\bigint x, \bigint y, int n) {
-    @   return Paper.division(x, n) && Paper.division(y, n); } @*/
+    @   return division(x, n) && division(y, n); } @*/
 
   // Java's / and % are right for x >= 0.
   /*@ normal_behavior requires n > 0 && x >= 0;
@@ -51,12 +57,12 @@ public /*@ nullable_by_default @*/ final class FloorLemmas {
     @ ensures \result && Paper.floor(x, n) == -1 - Paper.floor(-1 - x, n);
     @ ensures Paper.residue(x, n) == n - 1 - Paper.residue(-1 - x, n);
     @ model static boolean mirror(\bigint x, int n) {
-    @   return Paper.division(x, n) && unique(-1 - x, n, -1 - Paper.floor(x, n), n - 1 - Paper.residue(x, n)); } @*/
+    @   return division(x, n) && unique(-1 - x, n, -1 - Paper.floor(x, n), n - 1 - Paper.residue(x, n)); } @*/
 
   /*@ normal_behavior requires n > 0;
     @ ensures \result && borrows(y - x, x, y, n);
     @ model static boolean difference(\bigint x, \bigint y, int n) {
-    @   return Paper.division(x, n) && Paper.division(y, n) && sign(y - x, n) && (Paper.residue(x, n) <= Paper.residue(y, n)
+    @   return division(x, n) && division(y, n) && sign(y - x, n) && (Paper.residue(x, n) <= Paper.residue(y, n)
     @     || unique(y - x, n, Paper.floor(y, n) - Paper.floor(x, n) - 1, Paper.residue(y, n) - Paper.residue(x, n) + n))
     @     && (Paper.residue(x, n) > Paper.residue(y, n)
     @     || unique(y - x, n, Paper.floor(y, n) - Paper.floor(x, n), Paper.residue(y, n) - Paper.residue(x, n)));
@@ -67,13 +73,13 @@ public /*@ nullable_by_default @*/ final class FloorLemmas {
     @ ensures \result && Limits.MAX_PAIRS < Paper.floor(Limits.MAX_SIZE, n);
     @ ensures Paper.floor(Limits.MAX_SIZE, n) <= Limits.MAX_SIZE;
     @ model static boolean limit(int n) {
-    @   return sign(Limits.MAX_SIZE, n) && Paper.division(Limits.MAX_SIZE, n)
+    @   return sign(Limits.MAX_SIZE, n) && division(Limits.MAX_SIZE, n)
     @     && monotone(n, Paper.floor(Limits.MAX_SIZE, n), Limits.MAX_PAIRS + 1); } @*/
 
   // Up to n weights add up without overflow.
   /*@ normal_behavior requires n > 0 && 0 <= m && m <= n && Paper.abs(v) <= Paper.floor(Limits.MAX_SIZE, n);
     @ ensures \result && Paper.abs(m * v) <= Limits.MAX_SIZE;
     @ model static boolean scaled(int n, \bigint m, \bigint v) {
-    @   return Paper.division(Limits.MAX_SIZE, n) && monotone(m, v, Paper.floor(Limits.MAX_SIZE, n))
+    @   return division(Limits.MAX_SIZE, n) && monotone(m, v, Paper.floor(Limits.MAX_SIZE, n))
     @     && monotone(m, -Paper.floor(Limits.MAX_SIZE, n), v) && monotone(Paper.floor(Limits.MAX_SIZE, n), m, n); } @*/
 }

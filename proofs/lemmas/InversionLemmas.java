@@ -6,7 +6,7 @@ public /*@ nullable_by_default @*/ final class InversionLemmas {
   /*@ normal_behavior requires n > 0 && Paper.residue(d, n) != 0;
     @ ensures \result && (d > n * q) == (Paper.floor(d, n) >= q);
     @ model static boolean exceeds(\bigint d, int n, \bigint q) {
-    @   return Paper.division(d, n) && FloorLemmas.monotone(n, Paper.floor(d, n), q)
+    @   return FloorLemmas.division(d, n) && FloorLemmas.monotone(n, Paper.floor(d, n), q)
     @     && FloorLemmas.monotone(n, q - 1, Paper.floor(d, n)); } @*/
 
   // The same for numbers: u and v are the entries of w at the vertices of x and y.
@@ -17,7 +17,7 @@ public /*@ nullable_by_default @*/ final class InversionLemmas {
     @     v < u ? Paper.abs(Paper.floor(Paper.vertex(y, n) < Paper.vertex(x, n) ? u - v : v - u, n)) : 0);
     @ model static boolean compare(int n, \bigint x, \bigint y, \bigint u, \bigint v) {
     @   return FloorLemmas.difference(x - 1, y - 1, n) && FloorLemmas.difference(u, v, n)
-    @     && FloorLemmas.difference(v, u, n) && Paper.division(x - 1, n) && Paper.division(y - 1, n)
+    @     && FloorLemmas.difference(v, u, n) && FloorLemmas.division(x - 1, n) && FloorLemmas.division(y - 1, n)
     @     && (Paper.vertex(x, n) == Paper.vertex(y, n)
     @       || exceeds(u - v, n, Paper.floor(y - 1, n) - Paper.floor(x - 1, n))); } @*/
 
@@ -26,7 +26,7 @@ public /*@ nullable_by_default @*/ final class InversionLemmas {
     @   Paper.floor(y - x, w.length), Paper.weight(w, Paper.vertex(y, w.length), Paper.vertex(x, w.length)));
     @ ensures Paper.within(Paper.vertex(x, w.length), w.length) && Paper.within(Paper.vertex(y, w.length), w.length);
     @ model static boolean byWeight(long[] w, \bigint x, \bigint y) {
-    @   return Paper.division(x - 1, w.length) && Paper.division(y - 1, w.length)
+    @   return FloorLemmas.division(x - 1, w.length) && FloorLemmas.division(y - 1, w.length)
     @     && compare(w.length, x, y, w[Paper.vertex(x, w.length)], w[Paper.vertex(y, w.length)]); } @*/
 
   // If G_w is the candidate, then (x, y) is in R exactly when it is an inversion.

@@ -19,7 +19,8 @@ public /*@ nullable_by_default @*/ final class SetLemmas {
   // What the core gives for a set: a certificate on pairs, or the answer for its candidate.
   /*@ requires Paper.isPairList(n, xs, ys);
     @ model static boolean answers(Outcome o, int n, long[] xs, long[] ys) {
-    @   return Answers.isOne(o) && o.zeros == null && (o.matrix == null ==> Answers.refutesSet(o.certificate, n, xs, ys))
+    @   return Answers.isOne(o) && o.fault == null && o.zeros == null
+    @     && (o.matrix == null ==> o.window == null && Answers.refutesSet(o.certificate, n, xs, ys))
     @     && (o.matrix != null ==> isCandidate(o.matrix, n, xs, ys) && GraphLemmas.answers(o, o.zeros, o.matrix)); } @*/
 
   // The first m pairs pass Step 1(a), and are the first m items.
@@ -38,7 +39,7 @@ public /*@ nullable_by_default @*/ final class SetLemmas {
     @   == (Paper.vertex(v, n) == Paper.vertex(y, n) && Paper.floor(v - u, n) == Paper.floor(y - x, n)));
     @ model static boolean sameClass(int n, \bigint u, \bigint v, \bigint x, \bigint y) {
     @   return FloorLemmas.difference(u - 1, v - 1, n) && FloorLemmas.difference(x - 1, y - 1, n)
-    @     && Paper.division(v - u, n) && Paper.division(y - x, n); } @*/
+    @     && FloorLemmas.division(v - u, n) && FloorLemmas.division(y - x, n); } @*/
 
   /*@ normal_behavior requires Paper.isPairList(n, xs, ys) && 0 <= m && m <= xs.length;
     @ ensures \result && (\forall int i; 0 <= i && i < m && Paper.vertex(xs[i], n) == Paper.vertex(x, n);
@@ -66,7 +67,7 @@ public /*@ nullable_by_default @*/ final class SetLemmas {
     @ ensures Paper.vertex(x, n) != Paper.vertex(y, n) && Paper.within(j, Paper.floor(y - x, n))
     @   ==> 0 < Paper.residue(y - x, n) && 0 <= n * j && Paper.residue(y - x, n) + n * j < y - x;
     @ model static boolean member(int n, \bigint x, \bigint y, \bigint j) {
-    @   return Paper.division(y - x, n) && FloorLemmas.difference(x - 1, y - 1, n)
+    @   return FloorLemmas.division(y - x, n) && FloorLemmas.difference(x - 1, y - 1, n)
     @     && FloorLemmas.unique(Paper.residue(y - x, n) + n * j, n, j, Paper.residue(y - x, n))
     @     && FloorLemmas.difference(x - 1, x + Paper.residue(y - x, n) + n * j - 1, n)
     @     && FloorLemmas.monotone(n, -1, j) && FloorLemmas.monotone(n, j, Paper.floor(y - x, n)); } @*/

@@ -22,7 +22,7 @@ public /*@ nullable_by_default @*/ final class Uniqueness {
 
   /*@ normal_behavior
     @ requires Paper.isAffinePermutation(u) && Paper.isAffinePermutation(v) && haveSameWeights(u, v);
-    @ requires Paper.areLongs(u) && Paper.areLongs(v);
+    @ requires Section2.areLongs(u) && Section2.areLongs(v);
     @ ensures (\forall int a; 0 <= a && a < u.length; u[a] == v[a]);
     @ assignable \nothing;
     @*/
@@ -56,7 +56,7 @@ public /*@ nullable_by_default @*/ final class Uniqueness {
 
   /*@ normal_behavior
     @ requires Paper.distinctResidues(u) && Paper.distinctResidues(v) && u.length == v.length;
-    @ requires Paper.areLongs(u) && Paper.areLongs(v);
+    @ requires Section2.areLongs(u) && Section2.areLongs(v);
     @ requires haveSameFloors(u, v);
     @ ensures (\forall int a; 0 <= a && a < u.length; u[a] - u[0] == v[a] - v[0]);
     @ assignable \nothing;
@@ -68,7 +68,7 @@ public /*@ nullable_by_default @*/ final class Uniqueness {
   }
 
   /*@ normal_behavior
-    @ requires Paper.distinctResidues(w) && Paper.areLongs(w);
+    @ requires Paper.distinctResidues(w) && Section2.areLongs(w);
     @ ensures areRanks(\result, w);
     @ assignable \nothing;
     @*/
@@ -86,7 +86,7 @@ public /*@ nullable_by_default @*/ final class Uniqueness {
   }
 
   /*@ normal_behavior
-    @ requires Paper.areLongs(w) && Paper.within(b, w.length);
+    @ requires Section2.areLongs(w) && Paper.within(b, w.length);
     @ ensures \result == Paper.residue(w[b] - w[0], w.length);
     @*/
   //+KeY@ assignable \strictly_nothing;

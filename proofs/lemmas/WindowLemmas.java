@@ -8,6 +8,10 @@ public /*@ nullable_by_default @*/ final class WindowLemmas {
     @   return sums != null && sums.length == x.length + 1 && sums[0] == 0
     @     && (\forall int a, b; 0 <= a && a < b && b <= a + 1 && b <= x.length; sums[b] == sums[a] + x[a]); } @*/
 
+  /*@ normal_behavior requires w != null && 0 <= i && i <= w.length;
+    @ ensures \result && Paper.sum(w, i) == (i == 0 ? 0 : Paper.sum(w, i - 1) + w[i - 1]);
+    @ model static boolean sumStep(long[] w, \bigint i) { return true; } @*/
+
   /*@ normal_behavior requires w != null && Paper.within(b, w.length) && 0 <= i && i <= w.length;
     @ ensures \result && (\forall int a; 0 <= a && a < i;
     @   FloorLemmas.borrows(w[b] - w[a], w[a] - base, w[b] - base, w.length));
@@ -44,8 +48,8 @@ public /*@ nullable_by_default @*/ final class WindowLemmas {
     @ ensures \result && Paper.sum(w, i) == w.length * sums[i] + RankLemmas.total(rank, i, w.length) + i * base;
     @ measured_by i;
     @ model static boolean sumOfEntries(long[] w, long[] level, int[] rank, long[] sums, \bigint base, \bigint i) {
-    @   return Paper.sumStep(w, i) && (i == 0
-    @     || sumOfEntries(w, level, rank, sums, base, i - 1) && Paper.division(w[i - 1] - base, w.length)
+    @   return sumStep(w, i) && (i == 0
+    @     || sumOfEntries(w, level, rank, sums, base, i - 1) && FloorLemmas.division(w[i - 1] - base, w.length)
     @       && distributes(w.length, sums[i - 1], Paper.floor(w[i - 1] - base, w.length), sums[i])); } @*/
 
   /*@ normal_behavior requires x + y == sum;
@@ -69,7 +73,7 @@ public /*@ nullable_by_default @*/ final class WindowLemmas {
     @   && ((\forall int a; 0 <= a && a < i; u[a] == v[a] + d) ==> Paper.sum(u, i) == Paper.sum(v, i) + i * d);
     @ measured_by i;
     @ model static boolean sumOfShift(long[] u, long[] v, \bigint d, \bigint i) {
-    @   return Paper.sumStep(u, i) && Paper.sumStep(v, i) && (i == 0 || sumOfShift(u, v, d, i - 1)); } @*/
+    @   return sumStep(u, i) && sumStep(v, i) && (i == 0 || sumOfShift(u, v, d, i - 1)); } @*/
 
   // An affine permutation is no other one plus a constant.
   /*@ normal_behavior requires Paper.isAffinePermutation(u) && Paper.isAffinePermutation(v) && u.length == v.length;

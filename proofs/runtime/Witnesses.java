@@ -17,6 +17,7 @@ public final class Witnesses {
     edges(w, t, ones);
     Theorems.theorem_3_7(4, xs, ys, w);
     Theorems.theorem_3_7(0, xs, ys, w);
+    Theorems.theorem_3_7(4, ys, xs, w);
     long[] first = {1};
     long[] seventh = {7};
     Checkers.refutesPairs(Theorems.theorem_3_7(4, first, seventh, w).certificate, 4, first, seventh, w);

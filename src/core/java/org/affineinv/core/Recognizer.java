@@ -73,34 +73,20 @@ public /*@ nullable_by_default @*/ final class Recognizer {
     @ assignable \nothing;
     @*/
   static int[] rankAll(long[][] k, long[] level) {
-    int[] rank = new int[k.length];
-    //@ loop_invariant 1 <= c && c <= k.length && SignedLemmas.explain(level, rank, k, c);
+    // In an array, since KeY forgets in a loop that the value of a local variable exists.
+    int[][] ranks = new int[1][];
+    ranks[0] = new int[1];
+    //@ loop_invariant 1 <= c && c <= k.length && SignedLemmas.explain(level, ranks[0], k, c);
     //@ decreases k.length - c;
-    //@ loop_writes rank[*];
+    //+KeY@ loop_writes ranks[*];
     for (int c = 1; c < k.length; c++) {
-      int a = add(k, c, level, rank);
-      if (a >= 0) {
-        return FailingPath.through(k, a, c);
+      int below = place(k, c, level, ranks[0]);
+      if (below < 0) {
+        return FailingPath.through(k, -1 - below, c);
       }
+      ranks[0] = inserted(k, c, level, ranks[0], below);
     }
-    return rank;
-  }
-
-  /** Ranks the vertex c and returns a negative number, or returns a vertex that lies on a failing triangle with c. */
-  /*@ normal_behavior
-    @ requires SignedLemmas.isTable(k) && 1 <= c && c < k.length && SignedLemmas.areLevels(level, k);
-    @ requires SignedLemmas.explain(level, rank, k, c) && rank.length == k.length;
-    @ ensures \result < c && (\result < 0 ==> SignedLemmas.explain(level, rank, k, c + 1));
-    @ ensures \result >= 0 ==> (\exists int b; 0 <= b && b < c && b != \result;
-    @   !Paper.within(k[c][\result] - SignedLemmas.arc(k, \result, b) - k[c][b], 2));
-    @ assignable rank[*];
-    @*/
-  static int add(long[][] k, int c, long[] level, int[] rank) {
-    int below = place(k, c, level, rank);
-    if (below >= 0) {
-      insert(rank, c, below);
-    }
-    return -1 - below;
+    return ranks[0];
   }
 
   /*@ normal_behavior
@@ -171,25 +157,27 @@ public /*@ nullable_by_default @*/ final class Recognizer {
     return lowest + SPAN > highest ? highest : -1 - lo;
   }
 
-  /** Gives c the rank below + 1, and moves the higher ranks up. */
+  /** The ranks in which c has below + 1, and the higher ones have moved up. */
   /*@ normal_behavior
-    @ requires RankLemmas.isRanking(rank, c) && Paper.within(below, c) && c < rank.length && c < Limits.MAX_N;
-    @ ensures RankLemmas.isRanking(rank, c + 1) && rank[c] == below + 1;
-    @ ensures (\forall int a; 0 <= a && a < c; rank[a] == \old(rank[a]) + (\old(rank[a]) > below ? 1 : 0));
-    @ assignable rank[*];
+    @ requires SignedLemmas.isTable(k) && 1 <= c && c < k.length && SignedLemmas.areLevels(level, k);
+    @ requires SignedLemmas.explain(level, rank, k, c) && Paper.within(below, c);
+    @ requires (\forall int a; 0 <= a && a < c; k[c][a] == level[c] - level[a] - (rank[a] > below ? 1 : 0));
+    @ ensures SignedLemmas.explain(level, \result, k, c + 1);
+    @ assignable \nothing;
     @*/
-  static void insert(int[] rank, int c, int below) {
+  static int[] inserted(long[][] k, int c, long[] level, int[] rank, int below) {
+    int[] next = new int[c + 1];
     int carry = SPAN - 1 - below;
     /*@ loop_invariant 0 <= a && a <= c;
-      @ loop_invariant (\forall int x; 0 <= x && x < a; rank[x] == \old(rank[x]) + (\old(rank[x]) > below ? 1 : 0));
-      @ loop_invariant (\forall int x; a <= x && x < c; rank[x] == \old(rank[x]));
+      @ loop_invariant (\forall int x; 0 <= x && x < a; next[x] == rank[x] + (rank[x] > below ? 1 : 0));
       @ decreases c - a;
       @*/
-    //+KeY@ loop_writes rank[*];
+    //+KeY@ loop_writes next[*];
     for (int a = 0; a < c; a++) {
       // The quotient is [rank[a] > below], in a form that the JIT compiler vectorises.
-      rank[a] = rank[a] + (rank[a] + carry) / SPAN;
+      next[a] = rank[a] + (rank[a] + carry) / SPAN;
     }
-    rank[c] = below + 1;
+    next[c] = below + 1;
+    return next;
   }
 }

@@ -16,7 +16,7 @@ public /*@ nullable_by_default @*/ final class ResidueStrings {
     return t[0] == null ? Outcome.of(null, null, null, t[1]) : Recognizer.decide((boolean[][]) null, t);
   }
 
-  /** The candidate's adjacency matrix, or else {null, certificate}. */
+  /** The candidate's adjacency matrix, or else {null, certificate}. The loop is Step 1: the cell and depth of each pair. */
   /*@ normal_behavior
     @ requires Paper.isPairList(n, xs, ys);
     @ ensures \result != null && \result.length >= 1;
@@ -28,12 +28,32 @@ public /*@ nullable_by_default @*/ final class ResidueStrings {
     int[] start = rowStarts(n);
     int[] cell = new int[xs.length];
     int[] depth = new int[xs.length];
-    int bad = classify(n, xs, ys, start, cell, depth);
-    if (bad >= 0) {
-      int kind = xs[bad] >= ys[bad] ? Answers.NOT_INCREASING : Answers.SAME_RESIDUE;
-      return none(Certificates.ofPair(kind, n, xs[bad], ys[bad], 0));
+    //@ loop_invariant 0 <= i && i <= xs.length && SetLemmas.classifies(cell, depth, i, start, n, xs, ys);
+    //@ decreases xs.length - i;
+    //+KeY@ loop_writes cell[*], depth[*];
+    for (int i = 0; i < xs.length; i++) {
+      int a = firstVertex(xs[i], n);
+      // Getting b from a and y - x would save a division, but costs a branch that cannot be predicted.
+      int b = Arithmetic.residue(ys[i] - 1, n);
+      if (xs[i] >= ys[i] || a == b) {
+        return none(pairWitness(n, xs, ys, i));
+      }
+      //@ assert FloorLemmas.sign(ys[i] - xs[i], n);
+      cell[i] = start[b] + a;
+      // A deeper pair has a gap below it in any case.
+      depth[i] = Segments.min(Arithmetic.floor(ys[i] - xs[i], n), xs.length + 1);
     }
     return strings(n, xs, ys, start, cell, depth);
+  }
+
+  /*@ normal_behavior
+    @ requires Paper.isPairList(n, xs, ys) && Paper.within(i, xs.length);
+    @ requires xs[i] >= ys[i] || Paper.vertex(xs[i], n) == Paper.vertex(ys[i], n);
+    @ ensures Answers.refutesSet(\result, n, xs, ys);
+    @ assignable \nothing;
+    @*/
+  static long[] pairWitness(int n, long[] xs, long[] ys, int i) {
+    return Certificates.ofPair(xs[i] >= ys[i] ? Answers.NOT_INCREASING : Answers.SAME_RESIDUE, n, xs[i], ys[i], 0);
   }
 
   /*@ normal_behavior
@@ -85,39 +105,6 @@ public /*@ nullable_by_default @*/ final class ResidueStrings {
       start[b + 1] = start[b] + n;
     }
     return start;
-  }
-
-  /** Step 1. Returns a pair that fails 1(a), or -1 with the cell (a, b) and the depth j of every pair. */
-  /*@ normal_behavior
-    @ requires Paper.isPairList(n, xs, ys) && CellLemmas.areRowStarts(start, n);
-    @ requires cell != null && depth != null && cell.length == xs.length && depth.length == xs.length;
-    @ requires cell != depth && cell != start && depth != start;
-    @ ensures -1 <= \result && \result < xs.length;
-    @ ensures \result >= 0
-    @   ==> xs[\result] >= ys[\result] || Paper.vertex(xs[\result], n) == Paper.vertex(ys[\result], n);
-    @ ensures \result < 0 ==> SetLemmas.classifies(cell, depth, xs.length, start, n, xs, ys);
-    @ assignable cell[*], depth[*];
-    @*/
-  static int classify(int n, long[] xs, long[] ys, int[] start, int[] cell, int[] depth) {
-    //@ loop_invariant 0 <= i && i <= xs.length && SetLemmas.classifies(cell, depth, i, start, n, xs, ys);
-    //@ decreases xs.length - i;
-    //+KeY@ loop_writes cell[*], depth[*];
-    for (int i = 0; i < xs.length; i++) {
-      if (xs[i] >= ys[i]) {
-        return i;
-      }
-      int a = firstVertex(xs[i], n);
-      // Getting b from a and y - x would save a division, but costs a branch that cannot be predicted.
-      int b = Arithmetic.residue(ys[i] - 1, n);
-      if (a == b) {
-        return i;
-      }
-      //@ assert FloorLemmas.sign(ys[i] - xs[i], n);
-      cell[i] = start[b] + a;
-      // A deeper pair has a gap below it in any case.
-      depth[i] = Segments.min(Arithmetic.floor(ys[i] - xs[i], n), xs.length + 1);
-    }
-    return -1;
   }
 
   /** The vertex of x. Most lists have every x in 1..n, which needs no division. */

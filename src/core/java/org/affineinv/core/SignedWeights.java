@@ -44,13 +44,17 @@ public /*@ nullable_by_default @*/ final class SignedWeights {
     long[] downward = t[b];
     long[] row = new long[b];
     long twoWay = 0;
-    /*@ loop_invariant 0 <= a && a <= b && 0 <= twoWay && twoWay <= 1;
-      @ loop_invariant twoWay == 0 <==> (\forall int x; 0 <= x && x < a; t[x][b] == 0 || t[b][x] == 0);
-      @ loop_invariant (\forall int x; 0 <= x && x < a; row[x] == t[x][b] - t[b][x]);
-      @ decreases b - a;
+    // Every other column is read backward, and so starts in the rows that are still in the cache.
+    boolean forward = b % 2 == 0;
+    /*@ loop_invariant 0 <= i && i <= b && 0 <= twoWay && twoWay <= 1;
+      @ loop_invariant twoWay == 0
+      @   <==> (\forall int x; (forward ? 0 : b - i) <= x && x < (forward ? i : b); t[x][b] == 0 || t[b][x] == 0);
+      @ loop_invariant (\forall int x; (forward ? 0 : b - i) <= x && x < (forward ? i : b); row[x] == t[x][b] - t[b][x]);
+      @ decreases b - i;
       @*/
     //+KeY@ loop_writes row[*];
-    for (int a = 0; a < b; a++) {
+    for (int i = 0; i < b; i++) {
+      int a = forward ? i : b - 1 - i;
       long up = t[a][b];
       long down = downward[a];
       // Minima compile without a branch, and which of the two weights is zero cannot be predicted.

@@ -51,14 +51,14 @@ public /*@ nullable_by_default @*/ final class WindowChecks {
     long n = w.length;
     long high = 0;
     long low = 0;
-    //@ assert Paper.sumStep(w, 0) && FloorLemmas.monotone(n, n, 10001) && FloorLemmas.monotone(n, 0, n);
+    //@ assert WindowLemmas.sumStep(w, 0) && FloorLemmas.monotone(n, n, 10001) && FloorLemmas.monotone(n, 0, n);
     /*@ loop_invariant 0 <= a && a <= n && Paper.sum(w, a) == 1000000000 * high + low;
       @ loop_invariant 0 <= low && low < 1000000000 && Paper.abs(high) <= 3000000000L * a;
       @ decreases n - a;
       @*/
     //+KeY@ loop_writes \strictly_nothing;
     for (int a = 0; a < n; a++) {
-      //@ assert Paper.sumStep(w, a + 1) && Paper.division((\bigint) low + w[a], 1000000000);
+      //@ assert WindowLemmas.sumStep(w, a + 1) && FloorLemmas.division((\bigint) low + w[a], 1000000000);
       high = high + Arithmetic.floor(low + w[a], 1000000000);
       low = Arithmetic.residue(low + w[a], 1000000000);
     }

@@ -103,7 +103,7 @@ public /*@ nullable_by_default @*/ final class Windows {
   //+KeY@ assignable \strictly_nothing;
   //-KeY@ assignable \nothing;
   static long entry(int n, long level, int rank, long base) {
-    //@ assert FloorLemmas.scaled(n, n, level) && Paper.division(Limits.MAX_SIZE, n);
+    //@ assert FloorLemmas.scaled(n, n, level) && FloorLemmas.division(Limits.MAX_SIZE, n);
     //@ assert FloorLemmas.monotone(n, level, Paper.floor(Limits.MAX_SIZE, n));
     //@ assert FloorLemmas.unique(n * level + rank, n, level, rank);
     return n * level + rank + base;
