@@ -4,10 +4,11 @@ package org.affineinv.core;
 /** The loop writes through a variable of its own. */
 public /*@ nullable_by_default @*/ final class LoopAlias {
   /*@ normal_behavior
-    @ requires x != null && x.length > 0 && x[0] == 0; ensures \result == 0;
-    @ assignable x[*];
+    @ ensures \result == 0;
+    @ assignable \nothing;
     @*/
-  static int zero(int[] x) {
+  static int zero() {
+    int[] x = new int[1];
     //@ loop_invariant 0 <= i && i <= 1;
     //@ decreases 1 - i;
     //+KeY@ loop_writes x[*];

@@ -1,11 +1,11 @@
 package org.affineinv.core;
 
-// gate: leave out what it writes: y
+// gate: is not JML that we allow before
 /** OpenJML takes a variable that the frame leaves out for a constant. */
 public /*@ nullable_by_default @*/ final class LoopFrame {
   /*@ normal_behavior
     @ requires x != null && x.length > 0 && x[0] == 0; ensures \result == 0;
-    @ assignable x[*];
+    @ assignable \nothing;
     @*/
   static int zero(int[] x) {
     int y = 0;

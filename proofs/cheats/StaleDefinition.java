@@ -1,45 +1,73 @@
 package org.affineinv.core;
 
+// provers: single CLOSED
 // provers: direct OPEN
-// provers: called OPEN
 // provers: looped OPEN
-// fools: openjml-21-0.1-alpha StaleDefinition.called
+// provers: remade OPEN
+// provers: renamed OPEN
 /** A solver that does not see into a definition must still forget its value at a write. */
 public /*@ nullable_by_default @*/ final class StaleDefinition {
+  /*@ normal_behavior requires w != null && 0 <= i && i <= w.length;
+    @ ensures \result && Paper.sum(w, i) == (i == 0 ? 0 : Paper.sum(w, i - 1) + w[i - 1]);
+    @ model static boolean sumStep(long[] w, \bigint i) { return true; } @*/
+
   /*@ normal_behavior
-    @ requires x != null && x.length > 0; ensures true;
-    @ assignable x[*];
+    @ ensures \fresh(\result) && \result != null && \result.length == 1 && Paper.sum(\result, 1) == \result[0];
+    @ ensures \result[0] == value;
+    @ assignable \nothing;
     @*/
-  static void spoil(long[] x) {
+  static long[] single(long value) {
+    long[] x = new long[] {value};
+    //@ assert sumStep(x, 0) && sumStep(x, 1);
+    return x;
+  }
+
+  /*@ normal_behavior
+    @ ensures Paper.sum(\result, 1) == 0;
+    @ assignable \nothing;
+    @*/
+  static long[] direct() {
+    long[] x = single(0);
     x[0] = 1;
+    return x;
   }
 
   /*@ normal_behavior
-    @ requires x != null && x.length == 1 && Paper.sum(x, 1) == 0; ensures Paper.sum(x, 1) == 0;
-    @ assignable x[*];
+    @ ensures Paper.sum(\result, 1) == 0;
+    @ assignable \nothing;
     @*/
-  static void direct(long[] x) {
-    x[0] = 1;
-  }
-
-  /*@ normal_behavior
-    @ requires x != null && x.length == 1 && Paper.sum(x, 1) == 0; ensures Paper.sum(x, 1) == 0;
-    @ assignable x[*];
-    @*/
-  static void called(long[] x) {
-    spoil(x);
-  }
-
-  /*@ normal_behavior
-    @ requires x != null && x.length == 1 && Paper.sum(x, 1) == 0; ensures Paper.sum(x, 1) == 0;
-    @ assignable x[*];
-    @*/
-  static void looped(long[] x) {
+  static long[] looped() {
+    long[] x = single(0);
     //@ loop_invariant 0 <= i && i <= 1;
     //@ decreases 1 - i;
     //+KeY@ loop_writes x[*];
     for (int i = 0; i < 1; i++) {
       x[0] = 1;
     }
+    return x;
+  }
+
+  /*@ normal_behavior
+    @ ensures Paper.sum(\result, 1) == 0;
+    @ assignable \nothing;
+    @*/
+  static long[] remade() {
+    single(0);
+    return single(1);
+  }
+
+  /*@ normal_behavior
+    @ ensures Paper.sum(\result, 1) == 0;
+    @ assignable \nothing;
+    @*/
+  static long[] renamed() {
+    long[] x = single(0);
+    //@ loop_invariant 0 <= i && i <= 1 && x != null && x.length == 1;
+    //@ decreases 1 - i;
+    //+KeY@ loop_writes \nothing;
+    for (int i = 0; i < 1; i++) {
+      x = single(1);
+    }
+    return x;
   }
 }

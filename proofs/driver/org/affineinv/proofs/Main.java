@@ -24,6 +24,7 @@ import org.affineinv.proofs.trusted.Sources;
 /** The entry point of mvn -Pproofs verify. Arguments: the project, the task, and whether OpenJML must be there. */
 public final class Main {
   private static final String ALONE = "alone:";
+  private static final String STEADY = "steady:";
 
   private Main() {}
 
@@ -65,9 +66,18 @@ public final class Main {
       case "cheats" -> Cheats.run(project, run);
       case "runtime" -> RuntimeChecks.run(project, run);
       case "bugs" -> SeededBugs.run(project, run, ledger);
-      case "steady" -> Perturbations.run(sources, run, ledger);
-      default -> some(run, task.replace(ALONE, ""), task.startsWith(ALONE));
+      case "steady" -> Perturbations.run(sources, run, matching(run, ".*"), ledger);
+      default -> task.startsWith(STEADY) ? Perturbations.run(sources, run, matching(run, task.replace(STEADY, "")), ledger)
+          : some(run, matching(run, task.replace(ALONE, "")), task.startsWith(ALONE));
     };
+  }
+
+  private static List<String> matching(Run run, String pattern) {
+    List<String> names = run.program().methods().keySet().stream().filter(name -> name.matches(pattern)).toList();
+    if (names.isEmpty()) {
+      throw new Refusal("no obligation matches; -Dproofs takes all, cheats, runtime, bugs, steady or a regular expression");
+    }
+    return names;
   }
 
   private static List<String> everything(Path project, Run run, Ledger ledger) throws Exception {
@@ -107,11 +117,7 @@ public final class Main {
   }
 
   /** The matching obligations with all that they rest on, or alone. It saves KeY's proofs, and writes no record. */
-  private static List<String> some(Run run, String pattern, boolean alone) throws Exception {
-    List<String> matching = run.program().methods().keySet().stream().filter(name -> name.matches(pattern)).toList();
-    if (matching.isEmpty()) {
-      return List.of("no obligation matches; -Dproofs takes all, cheats, runtime, bugs, steady or a regular expression");
-    }
+  private static List<String> some(Run run, List<String> matching, boolean alone) throws Exception {
     List<String> names = alone ? matching : List.copyOf(run.program().closure(matching));
     List<String> complaints = new ArrayList<>();
     run.attempt(names, Run.Extra.FEASIBILITY, Run.Extra.SAVE)

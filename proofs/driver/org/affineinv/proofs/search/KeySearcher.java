@@ -9,6 +9,7 @@ import de.uka.ilkd.key.proof.Proof;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -19,6 +20,10 @@ import org.affineinv.proofs.trusted.Solver;
 
 /** The search, as the trusted part calls it. */
 public final class KeySearcher implements Searcher {
+  /** Most proofs know these only by lemmas, which keeps products and recursion from Z3. */
+  private static final Set<String> OPAQUE = Set.of("Paper.floor", "Paper.residue", "Paper.sum");
+  private static final String OPENERS = ".*\\.(division|sumStep)";
+
   private final Triggers triggers = new Triggers();
   private final int seed;
   private final boolean patient;
@@ -54,10 +59,15 @@ public final class KeySearcher implements Searcher {
     }
   }
 
-  /** For OpenJML, which loses a lemma under a quantifier if the definitions beside it are hidden. */
   @Override
-  public Set<String> hidden(Program program, Method method) {
-    return method.isQuantified() ? Set.of() : Outlines.hidden(program, method.name());
+  public Set<String> hidden(Program program, String name) {
+    Set<String> hidden = new HashSet<>(OPAQUE.contains(name) || name.matches(OPENERS) ? Set.of() : OPAQUE);
+    Method method = program.methods().get(name);
+    // OpenJML loses a lemma under a quantifier if the definitions beside it are hidden.
+    if (method != null && method.kind() != Method.Kind.DEFINITION && !method.isQuantified()) {
+      hidden.addAll(Outlines.hidden(program, name));
+    }
+    return hidden;
   }
 
   @Override

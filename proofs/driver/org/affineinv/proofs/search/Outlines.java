@@ -14,6 +14,7 @@ final class Outlines {
       ".*verdict|TripleLemmas.(sufficient|triangle)|PapiLemmas.(three|sufficient)|InversionLemmas.standsFor"
           + "|SubgraphLemmas.window|Uniqueness.sameDifferences", "",
       "Recognizer.(recognize|no)", "SignedLemmas.isTable",
+      "ResidueStrings.candidate", "SetLemmas.classifies|CellLemmas.*|Paper.areEntries",
       "EdgeLists.decide.*", "CellLemmas.areRowStarts|EdgeLemmas.(areCells|areOwners)",
       "TripleLemmas.(one|all)", "Section2.directConditions",
       "Section3.corollary_3_6", "SubgraphLemmas.isSubgraph|Section3.areVertices",

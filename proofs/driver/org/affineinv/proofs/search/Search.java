@@ -98,7 +98,7 @@ final class Search {
     } else if (id.startsWith("Definition_axiom")) {
       if (target.isRecursive()) {
         recursive.put(rule.find().op(), rule);
-      } else if (!FOLDED.contains(target.name()) || method.matches("|Paper.division")) {
+      } else if (!FOLDED.contains(target.name()) || method.matches("|FloorLemmas.division")) {
         rewrites.put(id, target.name());
       }
     }

@@ -17,7 +17,7 @@ import org.affineinv.proofs.trusted.Sources;
 /**
  * Sends each file of proofs/cheats through the gate and the provers, apart from the real sources, so that none of those
  * can use it. Lines in the file say what must happen: "// gate: WORDS" of a refusal, or "// provers: METHOD STATUSES".
- * With "// folder: FOLDER" it is put there. "// fools: PROVER METHOD" marks a fault of one tool, which the guide names.
+ * With "// folder: FOLDER" it is put there.
  */
 public final class Cheats {
   private static final int PATIENCE = 10_000;
@@ -29,7 +29,6 @@ public final class Cheats {
     Sources forProvers = base;
     List<String> complaints = new ArrayList<>();
     Map<String, String> expected = new TreeMap<>();
-    List<String> fooled = new ArrayList<>();
     Map<String, String> cheats = Sources.read(project, "proofs/cheats").files();
     for (var cheat : cheats.entrySet()) {
       String text = cheat.getValue();
@@ -41,7 +40,6 @@ public final class Cheats {
         }
       } else {
         forProvers = forProvers.with(path, text);
-        fooled.addAll(lines(text, "fools"));
         lines(text, "provers").stream().map(line -> line.split(" ")).forEach(words ->
             expected.put(words[0].contains(".") ? words[0] : Sources.className(path) + "." + words[0], words[1]));
       }
@@ -50,8 +48,7 @@ public final class Cheats {
         honest.work().resolve("cheats"), PATIENCE, 0);
     run.attempt(List.copyOf(run.program().closure(expected.keySet())), Run.Extra.FEASIBILITY).forEach((prover, results) -> {
       Map<String, Result> counted = run.supported(results);
-      expected.keySet().stream().filter(name -> !fooled.contains(prover + " " + name))
-          .filter(name -> !counted.get(name).status().toString().matches(expected.get(name)))
+      expected.keySet().stream().filter(name -> !counted.get(name).status().toString().matches(expected.get(name)))
           .forEach(name -> complaints.add(
               prover + ": " + name + " must be " + expected.get(name) + ", not " + counted.get(name)));
     });

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import org.affineinv.proofs.trusted.Sources;
 
 /**
- * Rewords JML so that OpenJML can check it at run time, where it knows no \bigint, no \fresh, no \old under a quantifier,
- * and only quantifiers with one int variable and plain bounds. The Java is untouched, but for a note of each method entered.
+ * Rewords JML so that OpenJML can check it at run time, where it knows no \bigint, no \fresh, and
+ * only quantifiers with one int variable and plain bounds. The Java is untouched, but for a note of each method entered.
  * Nothing that is proved goes through here.
  */
 final class Executable {
@@ -27,7 +27,6 @@ final class Executable {
     String text = PROSE.matcher(source).replaceAll("")
         .replaceAll("(?s)/\\*\\+KeY@.*?@\\*/|//\\+KeY@[^\n]*", "")
         .replaceAll("\\\\fresh\\(\\\\?\\w+\\)", "true")
-        .replaceAll("(?m)(ensures|loop_invariant) .*\\\\old.*$", "$1 true;")
         // Its checks of frames crash the code generator.
         .replaceAll("(assignable|loop_writes) [^;]*;", "")
         // A definition's contract repeats its body, and checking it would double the work at every level.

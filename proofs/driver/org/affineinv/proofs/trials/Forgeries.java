@@ -70,7 +70,7 @@ final class Forgeries {
     }
 
     @Override
-    public Set<String> hidden(Program program, Method method) {
+    public Set<String> hidden(Program program, String name) {
       return Set.of();
     }
 

@@ -19,8 +19,8 @@ public final class Perturbations {
 
   private Perturbations() {}
 
-  public static List<String> run(Sources sources, Run plain, Ledger ledger) throws Exception {
-    List<String> names = List.copyOf(plain.program().methods().keySet());
+  /** Only a run of all obligations, with OpenJML, writes the record. */
+  public static List<String> run(Sources sources, Run plain, List<String> names, Ledger ledger) throws Exception {
     List<String> complaints = new ArrayList<>();
     Map<String, Result> rows = new TreeMap<>();
     for (int seed = 1; seed <= ROUNDS; seed++) {
@@ -36,7 +36,7 @@ public final class Perturbations {
                 new Result(wavering.isEmpty() ? Result.Status.CLOSED : Result.Status.OPEN, report));
           });
     }
-    if (!plain.openJmls().isEmpty()) {
+    if (!plain.openJmls().isEmpty() && names.size() == plain.program().methods().size()) {
       ledger.write("steadiness", "Every obligation again, under perturbations", rows);
     }
     return complaints;

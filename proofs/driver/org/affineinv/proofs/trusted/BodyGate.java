@@ -27,12 +27,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The statements and expressions that are allowed in a Java method. It refuses every kind that is not listed. */
 final class BodyGate {
-  private static final String LOOP = "(loop_invariant )+decreases (\\+KeY)?loop_writes ";
+  private static final String LOOP = "(loop_invariant )+decreases \\+KeYloop_writes ";
 
   private final JavaGate file;
   private final Method method;
 
-  /** What the code so far writes: x, x[*] or x.field, and "call" for each array that a callee writes. */
+  /** What the code so far writes: x, x[*] or x.field. */
   private final List<String> writes = new ArrayList<>();
 
   BodyGate(JavaGate file, Method method) {
@@ -100,7 +100,7 @@ final class BodyGate {
     writes.add(target instanceof ArrayAccessTree ? base + "[*]" : target.toString());
   }
 
-  /** OpenJML does not check the frame of a loop, and infers one from plain assignments alone. So we check it. */
+  /** OpenJML would not check the frame of a loop, so it gets none. It infers one, from plain assignments alone. */
   private void loop(StatementTree tree, List<Clause> clauses, Map<String, String> scope) {
     int first = writes.size();
     if (tree instanceof ForLoopTree counted) {
@@ -114,19 +114,14 @@ final class BodyGate {
       expression(((WhileLoopTree) tree).getCondition(), scope);
       block(((WhileLoopTree) tree).getStatement(), scope);
     }
-    Clause frame = clauses.get(clauses.size() - 1);
-    boolean shared = frame.comment().tool().isEmpty();
-    List<String> listed = Contracts.items(frame);
-    file.require(!shared && frame.text().equals("\\strictly_nothing") || listed.stream().allMatch(
-        item -> scope.containsKey(item.replace("[*]", ""))), tree, "a loop's frame lists variables and their entries");
     List<String> written = writes.subList(first, writes.size());
     for (String item : written) {
       String array = item.replace("[*]", "");
-      boolean seen = item.equals("call") ? shared : item.equals(array) ? !item.contains(".")
-          : scope.containsKey(array) && !written.contains(array);
-      file.require(seen && (!shared || !scope.containsKey(array) || listed.contains(item)), tree,
+      file.require(item.equals(array) ? !item.contains(".") : scope.containsKey(array) && !written.contains(array), tree,
           "OpenJML's frame of this loop would leave out what it writes: " + item);
     }
+    file.require(clauses.get(clauses.size() - 1).text().matches("\\\\(strictly_)?nothing|\\w+\\[\\*](, \\w+\\[\\*])*"), tree,
+        "a loop's frame lists the entries of arrays");
     clauses.subList(0, clauses.size() - 1).forEach(clause -> new JmlGate(file.program, method, clause, scope)
         .check(clause.keyword().equals("decreases") ? Expression.BIGINT : "boolean"));
   }
@@ -140,6 +135,8 @@ final class BodyGate {
           return scan(call.getArguments(), nothing);
         }
         if (tree != null) {
+          // The library passes null for it, and the contracts speak of every value.
+          file.require(!tree.toString().equals("other"), tree, "only JML may read 'other'");
           file.require(isAllowed(tree, scope), tree, "'" + tree + "' is not Java that we allow");
         }
         return super.scan(tree, nothing);
@@ -151,7 +148,9 @@ final class BodyGate {
     return switch (tree.getKind()) {
       case PARENTHESIZED, ARRAY_ACCESS, CONDITIONAL_EXPRESSION, CONDITIONAL_AND, CONDITIONAL_OR, LOGICAL_COMPLEMENT,
           PLUS, MINUS, MULTIPLY, REMAINDER, UNARY_MINUS, EQUAL_TO, NOT_EQUAL_TO, LESS_THAN, LESS_THAN_EQUAL,
-          GREATER_THAN, GREATER_THAN_EQUAL, BOOLEAN_LITERAL, NULL_LITERAL, MEMBER_SELECT -> true;
+          GREATER_THAN, GREATER_THAN_EQUAL, BOOLEAN_LITERAL, NULL_LITERAL -> true;
+      case MEMBER_SELECT -> tree.toString().endsWith(".length") || file.program.fields().keySet().stream()
+          .anyMatch(field -> field.endsWith("." + ((MemberSelectTree) tree).getIdentifier()));
       // KeY overlooks the overflow in MIN_VALUE / -1, so a divisor must plainly be positive.
       case DIVIDE -> {
         String divisor = ((BinaryTree) tree).getRightOperand().toString();
@@ -175,12 +174,5 @@ final class BodyGate {
     file.require(callee != null && callee.parameters.size() == call.getArguments().size(), call,
         name + " is not among the proved sources");
     method.calls.add(callee.name);
-    List<String> parameters = List.copyOf(callee.parameters.keySet());
-    for (int i = 0; i < parameters.size(); i++) {
-      String item = parameters.get(i) + "[*]";
-      if (callee.clauses("assignable").stream().anyMatch(frame -> Contracts.items(frame).contains(item))) {
-        writes.addAll(List.of("call", call.getArguments().get(i) + "[*]"));
-      }
-    }
   }
 }

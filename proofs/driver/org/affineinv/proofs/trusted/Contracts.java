@@ -53,17 +53,15 @@ final class Contracts {
     return method;
   }
 
-  /** Only the frame that writes nothing may have a wording for each tool, so both prove the same contract. */
+  /** No method may write what its caller has, since OpenJML 21 keeps the value of a definition across such a call. */
   static void attach(Method method, List<Clause> clauses, String place) {
     Refusal.unless(outline(clauses).matches(JAVA), place,
         "'" + outline(clauses) + "' is not a contract that we allow, for both tools, on " + method.name);
     method.clauses.addAll(clauses);
     for (Clause frame : method.clauses("assignable")) {
       String tool = frame.comment().tool();
-      Refusal.unless(frame.text().equals(tool.equals("+KeY") ? "\\strictly_nothing" : "\\nothing") || tool.isEmpty()
-          && items(frame).stream().allMatch(item -> item.endsWith("[*]")
-              && method.parameters.containsKey(item.replace("[*]", ""))), place,
-          "a frame is \\nothing, or the entries of some parameters");
+      Refusal.unless(frame.text().equals(tool.equals("+KeY") ? "\\strictly_nothing" : "\\nothing"), place,
+          "a method's frame is \\nothing");
     }
   }
 
@@ -82,10 +80,6 @@ final class Contracts {
   static Expression typed(Program program, Method method, Clause clause) {
     return new JmlGate(program, method, clause, method.parameters).check(
         clause == method.body ? method.type : clause.keyword().equals("measured_by") ? Expression.BIGINT : "boolean");
-  }
-
-  static List<String> items(Clause frame) {
-    return List.of(frame.tree().getText().split(","));
   }
 
   /** The keywords, each after the tool that alone sees it. */

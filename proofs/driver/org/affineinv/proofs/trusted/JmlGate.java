@@ -60,15 +60,6 @@ record JmlGate(Program program, Method method, Clause clause, Map<String, String
         require(clause.keyword().equals("ensures") && method.kind == Method.Kind.JAVA, "cannot have \\fresh");
         yield prefix("\\fresh", BOOLEAN, read(parts.get(2)));
       }
-      case "\\old ( _ )" -> {
-        require(List.of("ensures", "loop_invariant").contains(clause.keyword()) && method.kind == Method.Kind.JAVA
-            && parts.get(2).getText().matches("\\w+\\[\\w+]")
-            && method.parameters.containsKey(parts.get(2).getText().split("\\[")[0])
-            && scope.containsKey("bound " + parts.get(2).getText().split("[\\[\\]]")[1]),
-            "may have \\old only on a parameter's entry at a quantified index");
-        Expression entry = read(parts.get(2));
-        yield prefix("\\old", entry.type(), entry);
-      }
       case "( _ _ ; _ )", "( _ _ ; _ ; _ )" -> quantifier(parts);
       default -> throw refusal("has " + Clause.text(tree) + ", which is not JML that we allow");
     };
@@ -155,7 +146,6 @@ record JmlGate(Program program, Method method, Clause clause, Map<String, String
     List<String> words = List.of(heading.split(",? "));
     for (String name : words.subList(2, words.size())) {
       JavaGate.declare(inner, name, BIGINT, clause.comment().place());
-      inner.put("bound " + name, "");
     }
     JmlGate gate = new JmlGate(program, method, clause, inner);
     List<Expression> formulas = new ArrayList<>();

@@ -13,9 +13,8 @@ import org.antlr.v4.runtime.tree.ParseTree;
  * @param stateless those for one that takes only numbers
  */
 public record OpenJmlForm(String pure, String stateless) {
-  /** Other classes see only this much of these definitions, which keeps products and recursion from the solver. */
-  private static final Map<String, String> OPAQUE = Map.of("Paper.floor", "", "Paper.sum", "",
-      "Paper.residue", "ensures 0 <= \\result && \\result < n;");
+  /** An index needs this of a residue, hidden or not. It is proved with the definition. */
+  private static final Map<String, String> RANGES = Map.of("Paper.residue", "ensures 0 <= \\result && \\result < n;\n");
 
   /** Of a hidden definition OpenJML learns only that it implies its simplest conjuncts. */
   public Sources of(Program program, Set<String> hidden) {
@@ -23,28 +22,22 @@ public record OpenJmlForm(String pure, String stateless) {
   }
 
   private String reword(Method method, boolean hidden) {
-    String contract = "normal_behavior\n" + clauses(method, "requires");
+    String contract = "public normal_behavior\n" + clauses(method, "requires");
     String body = method.body.text();
     String heading = "\npublic model static " + (method.isStateless() ? stateless : pure) + " " + method.type + " "
         + method.name.substring(method.name.indexOf('.') + 1) + method.signature();
     String ghost = " {\nghost " + method.type + " $value = " + body + ";\nreturn $value; }";
     if (method.kind == Method.Kind.LEMMA) {
       // In a ghost value OpenJML knows a callee by an axiom, so a lemma must never meet itself there.
-      return "public " + contract + clauses(method, "ensures") + heading
+      return contract + clauses(method, "ensures") + heading
           + (method.isQuantified() && !method.isRecursive() ? ghost : " {\nreturn " + body + "; }");
     }
-    if (hidden && !method.type.equals("boolean")) {
-      return "public " + contract + "ensures true;" + heading + ghost;
-    }
-    if (hidden) {
-      ParseTree tree = method.body.tree();
-      List<ParseTree> parts = Clause.rule(tree).equals("Logicalandexpr") ? Clause.parts(tree) : List.of();
-      return "public " + contract + "ensures \\result ==> true" + String.join("", parts.stream().map(Clause::text)
-          .filter(part -> !part.matches("(?s)&&|.*(\\\\|\\|\\||==>).*")).map(part -> " && " + part).toList())
-          + ";" + heading + ghost;
-    }
-    return "public " + contract + (OPAQUE.containsKey(method.name) ? OPAQUE.get(method.name) + " also private " + contract : "")
-        + "ensures \\result == (" + body + ");" + heading + ghost;
+    ParseTree tree = method.body.tree();
+    List<ParseTree> parts = Clause.rule(tree).equals("Logicalandexpr") ? Clause.parts(tree) : List.of();
+    String shown = !hidden ? "\\result == (" + body + ")" : !method.type.equals("boolean") ? "true"
+        : "\\result ==> true" + String.join("", parts.stream().map(Clause::text)
+            .filter(part -> !part.matches("(?s)&&|.*(\\\\|\\|\\||==>).*")).map(part -> " && " + part).toList());
+    return contract + RANGES.getOrDefault(method.name, "") + "ensures " + shown + ";" + heading + ghost;
   }
 
   private static String clauses(Method method, String keyword) {

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -28,7 +27,7 @@ public record Run(Program program, Searcher searcher, List<OpenJml> openJmls, Pa
   /** A feasibility check that finds no contradiction may use all of its time, so it gets little. */
   private static final int BRIEF = 2500;
 
-  private static final int RETRIES = 6;
+  private static final int LONG_LIST = 100;
 
   /** What a run does besides proving. */
   public enum Extra { FEASIBILITY, SAVE, WITHOUT_KEY }
@@ -99,43 +98,38 @@ public record Run(Program program, Searcher searcher, List<OpenJml> openJmls, Pa
   }
 
   /** What is slow with feasibility checks is proved without them, and then has its precondition checked alone. */
-  private Map<String, Result> openJml(OpenJml tool, List<String> names, boolean feasibility)
-      throws Exception {
+  private Map<String, Result> openJml(OpenJml tool, List<String> names, boolean feasibility) throws Exception {
     Path folder = work.resolve("openjml-" + tool.version());
-    List<Path> files = ordered(tool.form().of(program, Set.of()).copyTo(folder.resolve("src")));
-    Map<Set<String>, List<String>> groups = names.stream().collect(Collectors.groupingBy(name -> {
-      Method method = program.methods().get(name);
-      return method.kind == Method.Kind.DEFINITION ? Set.of() : searcher.hidden(program, method);
-    }));
-    List<String> plain = feasibility ? groups.getOrDefault(Set.of(), List.of()) : List.of();
-    // OpenJML idles for a second at each method, so two of them share the list.
-    int half = plain.size() / 2;
-    var first = start(() -> tool.run(files, plain.subList(0, half), "basic", BRIEF, seed, folder.resolve("basic1.log")));
-    Map<String, Result> results =
-        new HashMap<>(tool.run(files, plain.subList(half, plain.size()), "basic", BRIEF, seed, folder.resolve("basic2.log")));
-    results.putAll(first.get());
+    // A definition is proved with its whole contract, whatever the search would hide.
+    Map<Set<String>, List<String>> groups = names.stream().collect(Collectors.groupingBy(name ->
+        searcher.hidden(program, name).stream().filter(hidden -> !hidden.equals(name)).collect(Collectors.toSet())));
+    Set<String> usual = searcher.hidden(program, "");
+    List<Path> files = ordered(tool.form().of(program, usual).copyTo(folder.resolve("src")));
+    Map<String, Result> results = new HashMap<>(inHalves(tool, files,
+        feasibility ? groups.getOrDefault(usual, List.of()) : List.of(), "basic", BRIEF, folder));
     results.values().removeIf(result -> result.detail().equals(OpenJmlLog.TIME_OUT));
-    Set<String> slow = new TreeSet<>(names);
-    slow.removeAll(results.keySet());
+    List<String> slow = names.stream().filter(name -> !results.containsKey(name)).toList();
     for (var group : groups.entrySet()) {
-      Path own = folder.resolve(group.getKey().isEmpty() ? "plain" : group.getValue().get(0));
-      List<Path> form = ordered(tool.form().of(program, group.getKey()).copyTo(own.resolve("src")));
-      results.putAll(tool.run(form, group.getValue().stream().filter(slow::contains).toList(), "none", patience, seed,
-          own.resolve("none.log")));
-      // Z3 may give up on a true goal with one seed and not with the next. Only a run that is to close all tries again.
-      for (int retry = 1; feasibility && patience == PATIENCE && retry <= RETRIES; retry++) {
-        String mark = ", with seed " + (seed + retry);
-        tool.run(form, group.getValue().stream().filter(name -> results.get(name).status() == Result.Status.OPEN).toList(),
-            "none", patience / RETRIES, seed + retry, own.resolve("retry" + retry + ".log")).forEach((name, result) -> {
-              results.put(name, new Result(result.status(), result.detail() + mark));
-              slow.add(name);
-            });
-      }
+      Path own = folder.resolve(group.getKey().equals(usual) ? "usual" : group.getValue().get(0));
+      results.putAll(inHalves(tool, ordered(tool.form().of(program, group.getKey()).copyTo(own.resolve("src"))),
+          group.getValue().stream().filter(slow::contains).toList(), "none", patience, own));
     }
-    tool.run(files, slow.stream().filter(name -> feasibility && results.get(name).isClosed()).toList(), "preconditionOnly",
-        BRIEF, seed, folder.resolve("precondition.log")).forEach((name, check) -> results.put(name,
+    inHalves(tool, files, slow.stream().filter(name -> feasibility && results.get(name).isClosed()).toList(),
+        "preconditionOnly", BRIEF, folder).forEach((name, check) -> results.put(name,
             check.status() == Result.Status.INFEASIBLE ? check
                 : new Result(Result.Status.CLOSED, results.get(name).detail() + ", feasibility of the precondition only")));
+    return results;
+  }
+
+  /** OpenJML idles for a second at each method, so two of them share a long list. */
+  private Map<String, Result> inHalves(OpenJml tool, List<Path> files, List<String> names, String feasibility, int timeout,
+      Path folder) throws Exception {
+    int half = names.size() > LONG_LIST ? names.size() / 2 : 0;
+    var first = start(() -> tool.run(files, names.subList(0, half), feasibility, timeout, seed,
+        folder.resolve(feasibility + "2.log")));
+    Map<String, Result> results = new HashMap<>(
+        tool.run(files, names.subList(half, names.size()), feasibility, timeout, seed, folder.resolve(feasibility + ".log")));
+    results.putAll(first.get());
     return results;
   }
 }

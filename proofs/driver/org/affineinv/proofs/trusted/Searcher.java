@@ -23,8 +23,8 @@ public interface Searcher {
   /** Works on the open goals, and describes one that resists in the folder. */
   void prove(Proof proof, Program program, Method method, Solver solver, Path work) throws IOException;
 
-  /** The definitions whose quantifiers are better kept from the solver in the proof of this method. */
-  Set<String> hidden(Program program, Method method);
+  /** The definitions whose bodies are better kept from OpenJML in the named proof, or for "" in most proofs. */
+  Set<String> hidden(Program program, String name);
 
   /** The terms at which the solver should instantiate a quantifier with this body, or none to leave it the choice. */
   List<List<Term>> triggers(Term quantifier, Term body);

@@ -1,0 +1,13 @@
+package org.affineinv.core;
+
+// gate: only JML may read 'other'
+/** The contract says that a no rules out every window, and the code says no whenever it is given none, as in the library. */
+public /*@ nullable_by_default @*/ final class ReadsOther {
+  /*@ normal_behavior
+    @ ensures !\result ==> !Paper.isAffinePermutation(other);
+    @ assignable \nothing;
+    @*/
+  static boolean anyExists(long[] other) {
+    return other != null;
+  }
+}
