@@ -1,6 +1,6 @@
 package org.affineinv;
 
-import java.util.List;
+import java.util.function.IntFunction;
 import org.affineinv.core.Answers;
 import org.affineinv.core.Limits;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +20,9 @@ final class Faults {
     }
   }
 
-  static void ofEdges(int @Nullable [] f, int n, List<Edge> edges) {
+  static void ofEdges(int @Nullable [] f, int n, IntFunction<Edge> edges) {
     if (f != null) {
-      throw f[0] == Answers.SIZE ? Checks.badSize(n, Limits.MAX_N) : badEdge(f[0], edges.get(f[1]), n);
+      throw f[0] == Answers.SIZE ? Checks.badSize(n, Limits.MAX_N) : badEdge(f[0], edges.apply(f[1]), n);
     }
   }
 

@@ -1,6 +1,5 @@
 package org.affineinv;
 
-import java.util.List;
 import org.affineinv.core.Checkers;
 import org.affineinv.core.Outcome;
 import org.affineinv.core.Theorems;
@@ -14,10 +13,9 @@ record Glue(Verdict verdict, boolean @Nullable [][] z, long @Nullable [][] t) {
     return new Glue(verdict(outcome), null, t);
   }
 
-  static Glue edges(int n, List<Edge> edges, boolean complete) {
-    Outcome outcome = Theorems.theorem_1_1_edges(n, edges.stream().mapToInt(Edge::from).toArray(),
-        edges.stream().mapToInt(Edge::to).toArray(), edges.stream().mapToLong(Edge::weight).toArray(), complete, null);
-    Faults.ofEdges(outcome.fault, n, edges);
+  static Glue edges(int n, int[] from, int[] to, long[] weight, boolean complete) {
+    Outcome outcome = Theorems.theorem_1_1_edges(n, from, to, weight, complete, null);
+    Faults.ofEdges(outcome.fault, n, i -> new Edge(from[i], to[i], weight[i]));
     return new Glue(verdict(outcome), outcome.zeros, outcome.matrix);
   }
 

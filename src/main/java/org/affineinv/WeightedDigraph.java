@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.affineinv.core.Conditions;
 import org.affineinv.core.Limits;
@@ -65,9 +66,16 @@ public final class WeightedDigraph {
   }
 
   private static WeightedDigraph build(int n, Iterable<Edge> edges, boolean complete) {
-    List<Edge> list = new ArrayList<>();
-    edges.forEach(list::add);
-    return new WeightedDigraph(Glue.edges(n, list, complete));
+    // A list of the edges themselves would take twice the memory.
+    IntStream.Builder from = IntStream.builder();
+    IntStream.Builder to = IntStream.builder();
+    LongStream.Builder weight = LongStream.builder();
+    edges.forEach(edge -> {
+      from.add(edge.from());
+      to.add(edge.to());
+      weight.add(edge.weight());
+    });
+    return new WeightedDigraph(Glue.edges(n, from.build().toArray(), to.build().toArray(), weight.build().toArray(), complete));
   }
 
   Glue core() {
