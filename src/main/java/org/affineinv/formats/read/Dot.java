@@ -25,6 +25,8 @@ final class Dot {
   /** Strings, comments, and the tokens that the importer does not report. */
   private static final Pattern TOKEN = Pattern.compile(
       "\"(?:[^\"\\\\]++|\\\\.)*+\"|/\\*.*?(?:\\*/|\\z)|(?://|#)[^\n]*+|->|--|\\w++|\\S", Pattern.DOTALL);
+  private static final Pattern NODE = Pattern.compile("(?is)(?!(?:node|edge|graph|subgraph)$)\\w+|\".+");
+  private static final Pattern KEY = Pattern.compile("\\s*=|\\.");
   private static final Pattern LOOKS =
       Pattern.compile("\\w*color|font\\w+|arrowsize|style|pos|lp|constraint|minlen|id|key|class|tooltip");
 
@@ -46,7 +48,7 @@ final class Dot {
     Dot dot = new Dot(text.line(), notes);
     String source = oneLine ? text.readLine(LONGEST) : text.rest(LONGEST).replaceFirst("\n```\\s*$", "");
     dot.checkOutline(source);
-    dot.parse(source);
+    dot.parse(withAliases(source));
     dot.emit(sink);
   }
 
@@ -73,19 +75,43 @@ final class Dot {
     }
   }
 
+  /** The importer leaves out of a group such as {1 2} the nodes that it has met before, so each group gets new names. */
+  private static String withAliases(String source) {
+    StringBuilder renamed = new StringBuilder();
+    Matcher tokens = TOKEN.matcher(source);
+    Matcher key = KEY.matcher(source);
+    String previous = "";
+    for (int depth = 0, group = 0; tokens.find();) {
+      String token = tokens.group();
+      depth += token.equals("{") ? 1 : token.equals("}") ? -1 : 0;
+      group += token.equals("{") ? 1 : 0;
+      if (depth == 2 && NODE.matcher(token).matches() && !previous.matches("[-=:.<]")
+          && !key.region(tokens.end(), source.length()).lookingAt()) {
+        tokens.appendReplacement(renamed,
+            Matcher.quoteReplacement("\"group " + group + ":" + token.replaceAll("^\"|\"$", "") + "\""));
+      }
+      previous = token;
+    }
+    return tokens.appendTail(renamed).toString();
+  }
+
+  private static String node(String alias) {
+    return alias.replaceFirst("^group \\d+:", "");
+  }
+
   private void parse(String source) {
     var importer = new DOTEventDrivenImporter();
-    importer.addVertexConsumer(id -> labels.put(id, ""));
+    importer.addVertexConsumer(id -> labels.putIfAbsent(node(id), ""));
     importer.addVertexAttributeConsumer((key, value) -> {
       if (key.getSecond().equals("label") && !text(value).matches("\\\\?N")) {
-        labels.put(key.getFirst(), text(value));
+        labels.put(node(key.getFirst()), text(value));
       }
     });
     importer.addEdgeConsumer((Pair<String, String> ends) -> {
       if (arrows.size() == LONGEST / 4) {
         throw new ImportException("there are too many edges");
       }
-      arrows.add(new Arrow(ends.getFirst(), ends.getSecond(), new TreeMap<>()));
+      arrows.add(new Arrow(node(ends.getFirst()), node(ends.getSecond()), new TreeMap<>()));
     });
     importer.addEdgeAttributeConsumer((key, value) -> arrows.get(arrows.size() - 1).attributes.put(key.getSecond(), text(value)));
     try {
