@@ -115,7 +115,7 @@ final class Dialects {
     for (int i = -1; i < rows.size(); i++) {
       List<String> cells = new ArrayList<>();
       if (index < 3) {
-        cells.add(i < 0 ? any(List.of("", "", "id")) : Integer.toString(index == 2 ? filtered.get(i) : i + index));
+        cells.add(i < 0 ? any(List.of("", "", "id", "#")) : Integer.toString(index == 2 ? filtered.get(i) : i + index));
       }
       for (int role : order) {
         cells.add(i < 0 ? names.get(role) : Long.toString(rows.get(i)[role]));
@@ -178,7 +178,14 @@ final class Dialects {
 
   private String dot() {
     String format = any(List.of("%d -> %d [label=%d];", "\"%d\" -> \"%d\" [color=red, weight=%d]"));
-    return "// a drawing\ndigraph G {\n" + edges(format, "\n") + "\n}";
+    return "// a drawing\ndigraph G {\n" + (random.nextBoolean() ? edges(format, "\n") : groups()) + "\n}";
+  }
+
+  /** The edges with one source and weight in one statement, as 3 -> {1 2} [weight=2]. */
+  private String groups() {
+    return edges.stream().collect(Collectors.groupingBy(edge -> edge[0] + " -> {%s} [weight=" + edge[2] + "]",
+        Collectors.mapping(edge -> Long.toString(edge[1]), Collectors.joining(" ")))).entrySet().stream()
+        .map(group -> group.getKey().formatted(group.getValue())).collect(Collectors.joining("\n"));
   }
 
   private String market() {

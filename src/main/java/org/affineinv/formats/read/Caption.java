@@ -91,6 +91,11 @@ record Caption(Kind kind, String text, long line, long column, char delimiter, L
     return cells.stream().filter(cell -> !cell.isEmpty()).toList();
   }
 
+  /** Whether the # of a comment has a cell to itself, as in #,from,to, and so may name an index. */
+  boolean isAfterHash() {
+    return kind == Kind.COMMENT && isDelimited() && !cells.isEmpty() && cells.get(0).isEmpty();
+  }
+
   boolean isDelimited() {
     return delimiter != ' ';
   }

@@ -18,14 +18,16 @@ final class ColumnNames {
   static final int UNKNOWN = -3;
 
   private static final List<Set<String>> DATA = List.of(
-      Set.of("source", "sources", "src", "from", "tail", "start", "origin", "row", "u", "a", "i", "x", "node1", "first"),
-      Set.of("target", "targets", "dst", "dest", "destination", "to", "head", "end", "sink", "col", "v", "b", "j", "y", "node2",
-          "second"),
+      Set.of("source", "sources", "src", "from", "tail", "tails", "start", "initial", "origin", "row", "u", "a", "i", "x",
+          "node1", "first"),
+      Set.of("target", "targets", "dst", "dest", "destination", "to", "head", "heads", "end", "terminal", "sink", "col", "v",
+          "b", "j", "y", "node2", "second"),
       Set.of("weight", "weights", "wt", "w", "t", "label", "value", "count", "multiplicity", "freq"));
   private static final Set<String> REMARKS =
       Set.of("note", "notes", "comment", "comments", "remark", "remarks", "description", "memo", "name", "id");
   private static final Set<String> FILLERS = Set.of("node", "vertex", "edge", "id", "");
-  private static final Pattern INDICES = Pattern.compile("(?i)id|index|idx|row|no\\.?|nr|edge|edge.?id|unnamed: 0|\\.\\.\\.1|x");
+  private static final Pattern INDICES =
+      Pattern.compile("(?i)id|index|idx|no\\.?|nr|[#\u2116]|(row|edge)(.?id)?|unnamed: 0|\\.\\.\\.1|x");
   private static final Pattern BREAKS = Pattern.compile("[\\s_.]+|(?<=[a-z])(?=[A-Z])");
 
   private ColumnNames() {}

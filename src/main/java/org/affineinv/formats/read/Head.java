@@ -172,7 +172,12 @@ final class Head {
     }
     Matcher julia = Before.JULIA.matcher(line);
     if (julia.matches()) {
-      notes.claimRows(text.line(), Long.parseLong(julia.group(julia.group(1) == null ? 2 : 1)));
+      boolean sparse = julia.group(2) != null;
+      int rows = julia.group(1) != null ? 1 : sparse && shape == Shape.MATRIX ? 2 : 3;
+      notes.claimRows(text.line(), Long.parseLong(julia.group(rows)));
+      if (sparse) {
+        notes.claimSize(text.line(), Long.parseLong(julia.group(2)));
+      }
       return text.skip(line);
     }
     if (Before.FURNITURE.matcher(line).matches()) {
@@ -264,7 +269,7 @@ final class Head {
     // In LaTeX's tables the data may follow on the header's line.
     String line = environment && start.contains("\\\\") ? start.substring(0, start.indexOf("\\\\")) : "";
     line = text.skip(line) && !line.isEmpty() ? line : text.readLine(LONGEST);
-    Caption caption = Caption.of(Kind.LINE, line.replaceFirst("(?<=\\s)[#%] .*", ""), text.line(), column);
+    Caption caption = Caption.of(Kind.LINE, line.replaceFirst("(?<=[^|\\s]\\s{1,80})[#%] .*", ""), text.line(), column);
     if (shape != Shape.MATRIX || !caption.isNumberedAfterCorner()) {
       Prose.title(caption, shape, notes);
     }
@@ -311,7 +316,8 @@ final class Head {
   /** Cutting a comment into cells is a good part of a short run, so it is done only if that may be a header. */
   private void keepComment(String words, long line) {
     if (shape.isList() || Empty.LABELS.matcher(words).find()) {
-      keep(Caption.of(Kind.COMMENT, words.replaceFirst("^[#%/]+", ""), line, 1));
+      // The quote is the end of a CSV's cell "#".
+      keep(Caption.of(Kind.COMMENT, words.replaceFirst("^[#%/]+|^\"(?=[,;\\s])", ""), line, 1));
     }
   }
 

@@ -138,6 +138,11 @@ final class Header {
         throw caption.error("may give the columns another meaning; " + naming());
       }
       int size = caption.names().size();
+      // The # of a comment may be the name of an index, which the rows could not show.
+      if (used == null && caption.kind() == Kind.COMMENT && size > 1 && size + 1 == row.size()
+          && (caption.isAfterHash() || Caption.numbers(caption.names()).length > 0)) {
+        throw caption.error("may be a header, with # over a row index; " + naming());
+      }
       if (used != null || caption.kind() != Kind.LINE || row.is(Trait.BRACKETED) || row.is(Trait.DIRECTED)) {
         continue;
       }
@@ -181,8 +186,8 @@ final class Header {
         unlessCounting = new InputException(row.line(), "this row has " + row.size() + " numbers under " + named.length
             + " names, so the first may be a row index or the last a weight; give each column a name");
         // Pandas prints the weight's name on a line above, if the source and target are its index.
-        if (!full && (header.kind() != Kind.LINE || captions.stream().anyMatch(above -> above.kind() == Kind.LINE
-            && above.names().size() == 1 && above.column() > header.column()))) {
+        if (!full && (header.kind() != Kind.LINE && !header.isAfterHash() || captions.stream().anyMatch(
+            above -> above.kind() == Kind.LINE && above.names().size() == 1 && above.column() > header.column()))) {
           throw unlessCounting;
         }
       }

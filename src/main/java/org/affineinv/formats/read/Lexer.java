@@ -70,8 +70,9 @@ final class Lexer {
     return wrapper;
   }
 
-  boolean isQuoted() {
-    return quoted;
+  /** The mark on a NUMBER that a row's index may have alone: quotes, the full stop of a numbered list, or else a space. */
+  char mark() {
+    return quoted ? '"' : word.endsWith(".") ? '.' : ' ';
   }
 
   /** Whether this is inside a LaTeX table, where only a BREAK ends a row. */
@@ -124,6 +125,7 @@ final class Lexer {
     boolean lineStart = kind == Kind.NEWLINE;
     afterMath &= kind != Kind.NUMBER && kind != Kind.CLOSE;
     wrapper = "";
+    word = "";
     quoted = false;
     boolean found = false;
     while (!found) {

@@ -26,6 +26,10 @@ final class ListRows {
   private String label = "";
   private boolean counting = true;
 
+  /** How many rules stand between the rows, and the line of the last row if it is under one. */
+  private int rules;
+  private long footer;
+
   /** The vertices that are named apart from any edge, with their lines. Only the least and the greatest are kept. */
   private final TreeMap<Long, Long> vertices = new TreeMap<>();
 
@@ -131,12 +135,17 @@ final class ListRows {
       lines[size] = row.line();
     }
     counting &= (first[0] == 0 || first[0] == 1) && row.get(0) == first[0] + size;
+    rules += size > 0 && row.is(Trait.RULED) ? 1 : 0;
+    footer = row.is(Trait.RULED) ? row.line() : 0;
     size++;
   }
 
   /** After the last row. */
   void finish(Notes notes) {
     header.finish(counting);
+    if (size > 2 && rules == 1 && footer > 0) {
+      throw new InputException(footer, "this row under the rule may hold totals; delete it, or else the rule");
+    }
     if (tabular && Caption.counts(bareFirst()) && first[0] == 0) {
       notes.add(firstLine, "took this row as data, though it may be the numbers that pandas gives to columns");
     }

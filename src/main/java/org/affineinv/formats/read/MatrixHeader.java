@@ -25,11 +25,14 @@ record MatrixHeader(Row first, int height) {
     Caption header = null;
     for (Caption caption : captions) {
       List<String> names = caption.names();
+      if (Prose.saysRowsAreTargets(caption.text())) {
+        throw caption.error("says that the rows are targets; transpose them");
+      }
       if (names.isEmpty() || names.size() != width() && names.size() != width() - 1) {
         continue;
       }
       if (ColumnNames.isHeader(caption) && names.size() == width() && !isLabelled()
-          && names.stream().allMatch(name -> name.length() > 1)) {
+          && names.stream().allMatch(name -> name.matches("[^=:]{2,}"))) {
         throw caption.error("is the header of a list of edges, not of a matrix; use check edges");
       }
       long[] numbers = numbers(caption);
@@ -73,7 +76,7 @@ record MatrixHeader(Row first, int height) {
     boolean below = !header.isDelimited() && place < captions.size() && captions.get(place).names().size() == 1
         && ColumnNames.role(captions.get(place).text()) >= 0;
     String rows = below ? captions.get(place).text() : corner ? names.get(0) : "";
-    if (rows.matches("(?i)(to|target|dst|dest\\w*|head)(\\P{L}.*)?")) {
+    if (rows.matches("(?i)(to|target|dst|dest\\w*|head)(\\P{L}.*)?|b\\W+a|j\\W+i|v\\W+u")) {
       throw new InputException(header.line(), InputException.quote(rows) + " says that the rows are targets; transpose them");
     }
     if (corner) {

@@ -259,6 +259,9 @@ final class Parser {
     } else if (row.size() > 0 || !row.label().isEmpty()) {
       throw lexer.error("a bracket opens in the middle of a row");
     }
+    if (shape == Shape.MATRIX && depth == 1 && previous == Kind.CLOSE && cutter.isBesideDelimited(lexer.line())) {
+      notes.add(lexer.line(), "took these brackets as a row, though in Julia they are a column");
+    }
     if (depth == DEEPEST) {
       throw lexer.error("brackets are nested over the limit of " + DEEPEST + " deep");
     }
@@ -300,8 +303,10 @@ final class Parser {
     lexer.next();
     // In {(3, 1): 2} the weight is still to come.
     if (lexer.kind() != Kind.COLON && lexer.kind() != Kind.ARROW || row.size() != 2) {
-      boolean listsEdges = depth == 1 && row.is(Trait.DIRECTED) && closers[1] == '}';
-      cutter.end(lists[split[depth] || listsEdges ? depth : depth - 1] + 1);
+      if (depth == 1 && row.is(Trait.DIRECTED) && closers[1] == '}' && !split[1] && cutter.hasRows()) {
+        notes.add(row.line(), "took these braces as one more edge, and not as another graph");
+      }
+      cutter.end(lists[split[depth] ? depth : depth - 1] + 1);
     } else {
       row.mark(Trait.DIRECTED, true);
     }

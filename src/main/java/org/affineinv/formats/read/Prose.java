@@ -11,7 +11,8 @@ final class Prose {
   /** Words that speak of the data and do nothing to it. */
   private static final String HARMLESS = "the|an|of|my|our|its|this|for|in|with|and|is|are|has|have|we|get|let|consider|new|here"
       + "|edges?|list|(di)?graph|figure|fig|table|matrix|weights|weighted|directed|data|pairs|inversions?|set|example|window"
-      + "|affine|permutation|adjacency|test|input|output|results?|solution|answer|export|sheet|final|code|notation|return";
+      + "|affine|perm(utation)?|adjacency|test|input|output|results?|solution|answer|export|sheet|final|code|notation|return"
+      + "|be|arcs|mat|base|found|got|yes|print|show|value|vector|array|sample|case|my_\\w+";
 
   /** Each is compiled when it is first needed, since most input has no words but a comment. */
   private static final class InComment {
@@ -31,10 +32,12 @@ final class Prose {
     static final Pattern OPERATION = Pattern.compile("(?i)(?<![a-z])(transpos|invers(e|es)\\b|invert|revers|adjoint|negat|minus"
         + "|complement|conjugat|twice|times|squared?\\b|flip|undirected)|\\^\\W*(T|t|top|-1)\\b");
 
+    static final Pattern BY_COLUMNS =
+        Pattern.compile("(?i)\\b(rows?( are| is| the)*+[ =:]++(target|dest)|col(umn)?s?( are| is| the)*+[ =:]++source)");
     static final Pattern OPERATOR_LAST = Pattern.compile("[^*~+-].*[@*^~+/-]");
 
     /** A call whose argument may follow. */
-    static final Pattern UNFINISHED = Pattern.compile("(?i)(.*=\\s*)?(\\w*(transpos|inverse|revers)\\w*|inv|t)( matrix)?");
+    static final Pattern UNFINISHED = Pattern.compile("(?i)(.*=\\s*)?(\\w*(transpos|inverse|revers)\\w*|inv|t)( matrix| of)?");
     static final Pattern DATE = Pattern.compile("\\b(\\d\\d?[-/.]\\d\\d?[-/.])?(19|20)\\d\\d([-/.]\\d\\d?){0,2}(\\b|T)"
         + "|\\b\\d\\d?([/.])\\d\\d?\\5\\d\\d\\b|\\b\\d\\d:\\d\\d(:\\d\\d)?\\b");
 
@@ -145,8 +148,9 @@ final class Prose {
 
   /** Refuses the words straight before a bracket, unless they are known to do nothing to it. */
   static void leadIn(Caption caption, boolean call, Shape shape) {
-    // The letters that name such data. Others may be functions, as t is in R.
-    boolean name = caption.text().matches(shape.isList() ? "[EGRS]" : shape == Shape.MATRIX ? "[AGM]" : "[uvw]");
+    // A letter is a name, but t transposes in R.
+    boolean name = caption.text().matches("(?!t)\\p{L}\\d*|\\\\?(pi|sigma|tau|omega)")
+        || shape == Shape.PAIRS && caption.text().matches("\\\\?Inv ?(\\(\\w\\))?");
     if (call || !name && !InTitle.INTRODUCTION.matcher(caption.text()).matches() || namesOperation(caption.text())) {
       throw changes(caption);
     }
@@ -171,6 +175,10 @@ final class Prose {
 
   static boolean namesOperation(String text) {
     return InTitle.OPERATION.matcher(start(text)).find();
+  }
+
+  static boolean saysRowsAreTargets(String text) {
+    return InTitle.BY_COLUMNS.matcher(start(text)).find();
   }
 
   /** Whether it reads as a title, more than as names of columns. */

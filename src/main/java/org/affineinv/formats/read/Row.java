@@ -20,7 +20,7 @@ final class Row {
     VERTEX,
     /** A rule stands between this row and the one before. */
     RULED,
-    /** The first number is in quotes or before a colon, unlike the second. */
+    /** The first number is in quotes or before a colon or a full stop, unlike the second. */
     INDEXED,
     /** More than one space follows the first number, as in a printed table. */
     PADDED

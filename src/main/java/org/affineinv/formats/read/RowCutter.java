@@ -15,14 +15,15 @@ final class RowCutter {
   private Kind since = Kind.NUMBER;
   private Kind between = Kind.END;
   private boolean gap;
-  private boolean firstQuoted;
+  private char firstMark;
   private boolean ruled;
 
-  /** The empty cells before this row; and those, the size and the line of the row before. */
+  /** The empty cells before this row; and how the row before was written. */
   private int indent;
   private int lastIndent;
   private int lastSize;
   private long lastLine;
+  private boolean lastDelimited;
 
   /** The list of the first row, which all rows must share, and its line. */
   private long home = -1;
@@ -57,13 +58,18 @@ final class RowCutter {
     return firstLine == lastLine && line > lastLine;
   }
 
+  /** Whether the last row is on this line, and has commas or the like. */
+  boolean isBesideDelimited(long line) {
+    return lastLine == line && lastDelimited;
+  }
+
   /** Checks the separator before the lexer's number. Outside brackets, it also tells how the table is laid out. */
   void checkSeparator(boolean bracketed) {
     if (gap) {
       throw lexer.error("the cell before this one is empty; write 0 if that is meant");
     }
     if (row.size() == 0) {
-      firstQuoted = lexer.isQuoted();
+      firstMark = lexer.mark();
       return;
     }
     if (since != between && !row.is(Trait.DIRECTED) && since != Kind.COLON) {
@@ -75,7 +81,7 @@ final class RowCutter {
       between = since;
     }
     if (row.size() == 1 && !bracketed) {
-      row.mark(Trait.INDEXED, firstQuoted && !lexer.isQuoted());
+      row.mark(Trait.INDEXED, firstMark != ' ' && lexer.mark() == ' ');
       row.mark(Trait.PADDED, since == Kind.NUMBER && lexer.column() - row.column() > 2);
     }
   }
@@ -121,9 +127,10 @@ final class RowCutter {
       lastLine = row.line();
       lastSize = row.size();
       lastIndent = indent;
+      lastDelimited = between.isDelimiter();
       home = list;
       row.mark(Trait.BRACKETED, list > 0);
-      row.mark(Trait.DELIMITED, between.isDelimiter());
+      row.mark(Trait.DELIMITED, lastDelimited);
       row.mark(Trait.RULED, ruled);
       ruled = false;
       sink.accept(row);

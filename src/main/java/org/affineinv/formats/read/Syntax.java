@@ -36,7 +36,7 @@ final class Syntax {
     static final Pattern COMMENT = Pattern.compile("[\\s\\p{Zs}\ufeff\"]*+(#|%(?!\\d+ *=)|//)(.*)");
 
     /** What a comment must have to be the header of a matrix, or of a list that was taken for one. */
-    static final Pattern LABELS = Pattern.compile("(?i)\\p{L}\\d++\\W++\\p{L}++\\d|source|from");
+    static final Pattern LABELS = Pattern.compile("(?i)\\p{L}\\d++\\W++\\p{L}++\\d|source|from|target");
   }
 
   /** What stands above the data, or before it on its line. */
@@ -52,9 +52,10 @@ final class Syntax {
     static final Pattern FURNITURE = Pattern.compile("\\s*(sep=.|[\\s:+-]*+\\|[\\s|:+-]*+"
         + "|([\\s|\u2502]*+(<(dbl|int|num|chr|char|fct)>|Int\\d*\\b|Float64|String))+)\\s*");
 
-    /** Julia's "4-element Vector{Int64}:" and the like, with the number of rows in one of the groups. */
+    /** Julia's "4-element Vector{Int64}:" and the like, with the rows in group 1 or 3, and n in 2 if it is sparse. */
     static final Pattern JULIA = Pattern.compile(
-        "\\s*(?:(\\d{1,9})(?:-element|\u00d7\\d+) (?:\\S.*:|DataFrame)|(?:Set|Dict)\\{.*\\} with (\\d{1,9}) \\w+:)\\s*");
+        "\\s*(?:(\\d{1,9})(?:-element|\u00d7\\d+) (?:(?!Sparse)\\S.*:|DataFrame)"
+        + "|(?:Set|Dict|(\\d{1,9})\u00d7\\d+ Sparse\\w+)\\{.*\\} with (\\d{1,9}) [a-z ]+:)\\s*");
     static final Pattern SAGE_WINDOW = Pattern.compile("\\s*Type (\\w) affine permutation with window");
 
     /** A bare > or ? could as well be a quotation or a slip, so it is a prompt only before a command. */
