@@ -1,7 +1,8 @@
 package org.affineinv.formats.read;
 
-import java.util.regex.Matcher;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Judges words that are no data: they may be skipped only if they cannot change the answer. */
 final class Prose {
@@ -21,9 +22,16 @@ final class Prose {
 
     /** Two numbers and no word, or a list of lists. */
     static final Pattern DATA = Pattern.compile("(?!.*\\p{L}{3})\\D*+\\d++\\D++\\d|.*[\\[{]\\s*[\\[{(]\\s*-?\\d");
-    static final Pattern SIZE = Pattern.compile("(?i)(?:\\bn\\s*=|\\b(?:vertices|nodes)\\s*[:=])\\s*(\\d{1,9})\\b(?![ ,]+\\d)"
-        + "|\\b(\\d{1,9}) (?:vertices|nodes)\\b");
-    static final Pattern ZERO_BASED = Pattern.compile("(?i)(?<!not |from )\\b(0|zero)[- ](based|indexed)");
+
+    /** Ways to give n. A list, or a number with no sign before it, must end the text: "nodes 3 and 4" gives none. */
+    static final List<Pattern> SIZES = Stream.of("\\b(\\d{1,9})(?: vertices| nodes|-vertex|-node)\\b",
+        "(?:\\b(?:n|vertices|nodes|(?:vertex|node) count)|\\|V\\|)(?:\\s*+[:=]\\s*+|(?: is)? (?=\\d++\\W*+$))"
+            + "(\\d{1,9})\\b(?![ ,]+\\d| ?(?:\\.\\.|to\\b|-\\d))",
+        "\\b(?:vertices|nodes|labels)(?: are)?[\\s:=\\[{]++(?:from )?1"
+            + "(?: ?(?:to|\\.{2,3}|\u2026|-) ?|[ ,]++(?=2\\b)[\\d ,.\u2026]*\\b(?=\\d++\\W*+$))(\\d{1,9})\\b")
+        .map(form -> Pattern.compile(form, Pattern.CASE_INSENSITIVE)).toList();
+    static final Pattern ZERO_BASED = Pattern.compile("(?i)(?<!not |from )\\b(0|zero)[- ](based|indexed)"
+        + "|\\b(vertices|nodes|labels|indices)( are)?( (start|count|number|label|index)\\w*)? (at|from) (0|zero)\\b");
     static final Pattern BACKWARD = Pattern.compile("(?i)\\b(to|target|dst)\\W+(from|source|src)\\b");
     static final Pattern CONVENTION = Pattern.compile("(?i)transpos|undirected|reversed");
   }
@@ -91,9 +99,8 @@ final class Prose {
   }
 
   private static void claims(String text, long line, Notes notes) {
-    for (Matcher size = InComment.SIZE.matcher(text); size.find();) {
-      notes.claimSize(line, Long.parseLong(size.group(size.group(1) == null ? 2 : 1)));
-    }
+    InComment.SIZES.stream().flatMap(form -> form.matcher(text).results())
+        .forEach(size -> notes.claimSize(line, Long.parseLong(size.group(1))));
     if (InComment.ZERO_BASED.matcher(text).find()) {
       notes.claimZeroBased(line);
     }
