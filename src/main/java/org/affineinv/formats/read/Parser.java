@@ -178,6 +178,10 @@ final class Parser {
   }
 
   private void delimiter(Kind kind) {
+    // A call's ring, as in matrix(ZZ, ...), is part of its opening bracket.
+    if (kind == Kind.COMMA && previous == Kind.OPEN && closers[depth] != ')') {
+      throw lexer.error("the cell before this comma is empty; write 0 if that is meant");
+    }
     if (kind == Kind.SEMICOLON && (depth > 0 || cutter.between() == Kind.NUMBER) || kind != Kind.TAB && row.is(Trait.DIRECTED)) {
       endRow();
     } else if (kind != Kind.TAB || depth == 0) {

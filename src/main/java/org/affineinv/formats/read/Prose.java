@@ -33,6 +33,7 @@ final class Prose {
     static final Pattern ZERO_BASED = Pattern.compile("(?i)(?<!not |from )\\b(0|zero)[- ](based|indexed)"
         + "|\\b(vertices|nodes|labels|indices)( are)?( (start|count|number|label|index)\\w*)? (at|from) (0|zero)\\b");
     static final Pattern BACKWARD = Pattern.compile("(?i)\\b(to|target|dst)\\W+(from|source|src)\\b");
+    static final Pattern MODULO = Pattern.compile("%\\s*+(\\d++|n)\\s*+");
     static final Pattern CONVENTION = Pattern.compile("(?i)transpos|undirected|reversed");
   }
 
@@ -90,11 +91,13 @@ final class Prose {
     claims(text, line, notes);
   }
 
-  /** Among the rows, a comment comes too late to be their header. */
+  /** Among the rows, a comment comes too late to be their header, and may be meant as an operator. */
   static void commentAmongRows(String text, long line, Notes notes) {
     comment(text, line, notes);
     if (InComment.BACKWARD.matcher(text).find()) {
       notes.add(line, "did not take " + InputException.quote(text) + " as a header");
+    } else if (InComment.MODULO.matcher(text).matches()) {
+      notes.add(line, "took " + InputException.quote(text) + " as a comment, not as a remainder");
     }
   }
 
