@@ -26,7 +26,7 @@ public /*@ nullable_by_default @*/ final class InversionLemmas {
     @   Paper.floor(y - x, w.length), Paper.weight(w, Paper.vertex(y, w.length), Paper.vertex(x, w.length)));
     @ ensures Paper.within(Paper.vertex(x, w.length), w.length) && Paper.within(Paper.vertex(y, w.length), w.length);
     @ model static boolean byWeight(long[] w, \bigint x, \bigint y) {
-    @   return FloorLemmas.division(x - 1, w.length) && FloorLemmas.division(y - 1, w.length)
+    @   return FloorLemmas.difference(x - 1, y - 1, w.length)
     @     && compare(w.length, x, y, w[Paper.vertex(x, w.length)], w[Paper.vertex(y, w.length)]); } @*/
 
   // If G_w is the candidate, then (x, y) is in R exactly when it is an inversion.
