@@ -417,6 +417,9 @@
 
     <profile>
       <id>fuzz</id>
+      <properties>
+        <sanitizers>com.code_intelligence.jazzer.sanitizers</sanitizers>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>com.code-intelligence</groupId>
@@ -444,6 +447,8 @@
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
                     <argument>--target_class=org.affineinv.formats.read.ReaderFuzzer</argument>
                     <argument>--instrumentation_includes=org.affineinv.**</argument>
+                    <!-- These look for patterns made of input. Ours are fixed, and the hooks make a run ten times slower. -->
+                    <argument>--disabled_hooks=${sanitizers}.RegexInjection${path.separator}${sanitizers}.RegexRoadblocks</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-max_len=400</argument>
                     <argument>-timeout=10</argument>
