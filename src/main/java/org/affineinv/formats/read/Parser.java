@@ -178,8 +178,7 @@ final class Parser {
   }
 
   private void delimiter(Kind kind) {
-    // A call's ring, as in matrix(ZZ, ...), is part of its opening bracket.
-    if (kind == Kind.COMMA && previous == Kind.OPEN && closers[depth] != ')') {
+    if (kind == Kind.COMMA && previous == Kind.OPEN) {
       throw lexer.error("the cell before this comma is empty; write 0 if that is meant");
     }
     if (kind == Kind.SEMICOLON && (depth > 0 || cutter.between() == Kind.NUMBER) || kind != Kind.TAB && row.is(Trait.DIRECTED)) {
@@ -279,6 +278,9 @@ final class Parser {
     lexer.next();
     if (call && lexer.kind() == Kind.WORD && RINGS.contains(lexer.word())) {
       lexer.next();
+      if (skipBlank() == Kind.COMMA) {
+        lexer.next();
+      }
     }
   }
 

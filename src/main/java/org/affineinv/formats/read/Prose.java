@@ -26,7 +26,7 @@ final class Prose {
     /** Ways to give n. A list, or a number with no sign before it, must end the text: "nodes 3 and 4" gives none. */
     static final List<Pattern> SIZES = Stream.of("\\b(\\d{1,9})(?: vertices| nodes|-vertex|-node)\\b",
         "(?:\\b(?:n|vertices|nodes|(?:vertex|node) count)|\\|V\\|)(?:\\s*+[:=]\\s*+|(?: is)? (?=\\d++\\W*+$))"
-            + "(\\d{1,9})\\b(?![ ,]+\\d| ?(?:\\.\\.|to\\b|-\\d))",
+            + "(?!1 ?(?:\\.\\.|to\\b|-\\d))(\\d{1,9})\\b(?![ ,]+\\d)",
         "\\b(?:vertices|nodes|labels)(?: are)?[\\s:=\\[{]++(?:from )?1"
             + "(?: ?(?:to|\\.{2,3}|\u2026|-) ?|[ ,]++(?=2\\b)[\\d ,.\u2026]*\\b(?=\\d++\\W*+$))(\\d{1,9})\\b")
         .map(form -> Pattern.compile(form, Pattern.CASE_INSENSITIVE)).toList();
