@@ -10,9 +10,9 @@ import org.affineinv.proofs.trusted.Program;
 final class Outlines {
   /** Such methods, and the quantified or recursive definitions that they need all the same. */
   private static final Map<String, String> OPEN = Map.of(
-      "Theorems.*|Checkers.*|Section2.theorem_2_[17]|(Recognizer|ResidueStrings).decide", "",
+      "Theorems.*|Checkers.*|Section2.theorem_2_[17]|(Recognizer|ResidueStrings).decide|Conditions.(pair|any)Failure", "",
       ".*verdict|TripleLemmas.(sufficient|triangle)|PapiLemmas.(three|sufficient)|InversionLemmas.standsFor"
-          + "|SubgraphLemmas.window|Uniqueness.sameDifferences", "",
+          + "|SubgraphLemmas.window|Uniqueness.sameDifferences|Segments.firstUnused", "",
       "Recognizer.(recognize|no)", "SignedLemmas.isTable",
       "ResidueStrings.candidate", "SetLemmas.classifies|CellLemmas.*|Paper.areEntries",
       "EdgeLists.decide.*", "CellLemmas.areRowStarts|EdgeLemmas.(areCells|areOwners)",

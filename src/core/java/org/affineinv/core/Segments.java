@@ -120,15 +120,7 @@ public /*@ nullable_by_default @*/ final class Segments {
     @*/
   static int firstUnused(int[] slot) {
     int m = slot.length;
-    boolean[] used = new boolean[m + 2];
-    /*@ loop_invariant 0 <= i && i <= m && (\forall int h; 0 <= h && h < i; used[slot[h]]);
-      @ loop_invariant (\forall int v; 0 <= v && v < m + 2 && used[v]; (\exists int h; 0 <= h && h < i; slot[h] == v));
-      @ decreases m - i;
-      @*/
-    //+KeY@ loop_writes used[*];
-    for (int i = 0; i < m; i++) {
-      used[slot[i]] = true;
-    }
+    boolean[] used = marks(slot);
     int s = 0;
     //@ assert RankLemmas.range(slot, m, 0);
     /*@ loop_invariant 0 <= s && s <= m && s <= RankLemmas.count(slot, m, s);
@@ -141,6 +133,29 @@ public /*@ nullable_by_default @*/ final class Segments {
       s++;
     }
     return s;
+  }
+
+  /*@ normal_behavior
+    @ requires slot != null && slot.length <= Limits.MAX_PAIRS;
+    @ requires (\forall int i; 0 <= i && i < slot.length; 0 <= slot[i] && slot[i] <= slot.length + 1);
+    @ ensures \fresh(\result) && \result != null && \result.length == slot.length + 2;
+    @ ensures (\forall int i; 0 <= i && i < slot.length; \result[slot[i]]);
+    @ ensures (\forall int v; 0 <= v && v < slot.length + 2 && \result[v];
+    @   (\exists int i; 0 <= i && i < slot.length; slot[i] == v));
+    @ assignable \nothing;
+    @*/
+  static boolean[] marks(int[] slot) {
+    int m = slot.length;
+    boolean[] used = new boolean[m + 2];
+    /*@ loop_invariant 0 <= i && i <= m && (\forall int h; 0 <= h && h < i; used[slot[h]]);
+      @ loop_invariant (\forall int v; 0 <= v && v < m + 2 && used[v]; (\exists int h; 0 <= h && h < i; slot[h] == v));
+      @ decreases m - i;
+      @*/
+    //+KeY@ loop_writes used[*];
+    for (int i = 0; i < m; i++) {
+      used[slot[i]] = true;
+    }
+    return used;
   }
 
   /*@ normal_behavior

@@ -75,10 +75,28 @@ public /*@ nullable_by_default @*/ final class Windows {
     @ assignable \nothing;
     @*/
   static Outcome assemble(long[] level, int[] rank, boolean[][] z, long[][] t) {
+    long[] sums = partialSums(level);
+    long base = 1 - sums[level.length];
+    long[] w = entries(level, rank, base);
+    Outcome outcome = Outcome.of(z, t, w, null);
+    //@ assert WindowLemmas.assembled(w, level, rank, sums, base);
+    return outcome;
+  }
+
+  /*@ normal_behavior
+    @ requires level != null && 1 <= level.length && level.length <= Limits.MAX_N;
+    @ requires rank != null && level.length <= rank.length && Paper.abs(base - 1) <= Limits.MAX_SIZE;
+    @ requires (\forall int a; 0 <= a && a < level.length;
+    @   Paper.within(rank[a], level.length) && Paper.abs(level[a]) < Paper.floor(Limits.MAX_SIZE, level.length));
+    @ ensures \fresh(\result) && \result != null && \result.length == level.length;
+    @ ensures (\forall int a; 0 <= a && a < level.length; Paper.abs(\result[a]) <= Limits.MAX_ENTRY
+    @   && Paper.floor(\result[a] - base, level.length) == level[a]
+    @   && Paper.residue(\result[a] - base, level.length) == rank[a]);
+    @ assignable \nothing;
+    @*/
+  static long[] entries(long[] level, int[] rank, long base) {
     int n = level.length;
     //@ assert FloorLemmas.limit(n);
-    long[] sums = partialSums(level);
-    long base = 1 - sums[n];
     long[] w = new long[n];
     /*@ loop_invariant 0 <= a && a <= n;
       @ loop_invariant (\forall int x; 0 <= x && x < a; Paper.abs(w[x]) <= Limits.MAX_ENTRY
@@ -89,9 +107,7 @@ public /*@ nullable_by_default @*/ final class Windows {
     for (int a = 0; a < n; a++) {
       w[a] = entry(n, level[a], rank[a], base);
     }
-    Outcome outcome = Outcome.of(z, t, w, null);
-    //@ assert WindowLemmas.assembled(w, level, rank, sums, base);
-    return outcome;
+    return w;
   }
 
   /*@ normal_behavior
