@@ -16,7 +16,7 @@ public /*@ nullable_by_default @*/ final class ResidueStrings {
     return t[0] == null ? Outcome.of(null, null, null, t[1]) : Recognizer.decide((boolean[][]) null, t);
   }
 
-  /** The candidate's adjacency matrix, or else {null, certificate}. The loop is Step 1: the cell and depth of each pair. */
+  /** The candidate's adjacency matrix, or else {null, certificate}. The loop is Step 1: the cell of each pair. */
   /*@ normal_behavior
     @ requires Paper.isPairList(n, xs, ys);
     @ ensures \result != null && \result.length >= 1;
@@ -27,10 +27,13 @@ public /*@ nullable_by_default @*/ final class ResidueStrings {
   static long[][] candidate(int n, long[] xs, long[] ys) {
     int[] start = rowStarts(n);
     int[] cell = new int[xs.length];
-    int[] depth = new int[xs.length];
-    //@ loop_invariant 0 <= i && i <= xs.length && SetLemmas.classifies(cell, depth, i, start, n, xs, ys);
-    //@ decreases xs.length - i;
-    //+KeY@ loop_writes cell[*], depth[*];
+    /*@ loop_invariant 0 <= i && i <= xs.length;
+      @ loop_invariant (\forall int h; 0 <= h && h < i; xs[h] < ys[h] && Paper.vertex(xs[h], n) != Paper.vertex(ys[h], n)
+      @   && Paper.within(Paper.vertex(xs[h], n), n) && Paper.within(Paper.vertex(ys[h], n), n)
+      @   && cell[h] == start[Paper.vertex(ys[h], n)] + Paper.vertex(xs[h], n));
+      @ decreases xs.length - i;
+      @*/
+    //+KeY@ loop_writes cell[*];
     for (int i = 0; i < xs.length; i++) {
       int a = firstVertex(xs[i], n);
       // Getting b from a and y - x would save a division, but costs a branch that cannot be predicted.
@@ -38,12 +41,31 @@ public /*@ nullable_by_default @*/ final class ResidueStrings {
       if (xs[i] >= ys[i] || a == b) {
         return none(pairWitness(n, xs, ys, i));
       }
-      //@ assert FloorLemmas.sign(ys[i] - xs[i], n);
       cell[i] = start[b] + a;
-      // A deeper pair has a gap below it in any case.
+    }
+    return strings(n, xs, ys, start, cell, depths(n, xs, ys));
+  }
+
+  /** The depth of each pair, cut off where it has a gap below it in any case. */
+  /*@ normal_behavior
+    @ requires Paper.isPairList(n, xs, ys) && (\forall int i; 0 <= i && i < xs.length; xs[i] < ys[i]);
+    @ ensures \fresh(\result) && \result != null && \result.length == xs.length;
+    @ ensures (\forall int i; 0 <= i && i < xs.length;
+    @   0 <= \result[i] && \result[i] == CellLemmas.min(Paper.floor(ys[i] - xs[i], n), xs.length + 1));
+    @ assignable \nothing;
+    @*/
+  static int[] depths(int n, long[] xs, long[] ys) {
+    int[] depth = new int[xs.length];
+    /*@ loop_invariant 0 <= i && i <= xs.length && (\forall int h; 0 <= h && h < i;
+      @   0 <= depth[h] && depth[h] == CellLemmas.min(Paper.floor(ys[h] - xs[h], n), xs.length + 1));
+      @ decreases xs.length - i;
+      @*/
+    //+KeY@ loop_writes depth[*];
+    for (int i = 0; i < xs.length; i++) {
+      //@ assert FloorLemmas.sign(ys[i] - xs[i], n);
       depth[i] = Segments.min(Arithmetic.floor(ys[i] - xs[i], n), xs.length + 1);
     }
-    return strings(n, xs, ys, start, cell, depth);
+    return depth;
   }
 
   /*@ normal_behavior
