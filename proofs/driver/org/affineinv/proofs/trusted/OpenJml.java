@@ -52,13 +52,22 @@ public record OpenJml(Path launcher, String version, Path z3, String z3Version) 
     return version.matches(EARLY) ? new OpenJmlForm("pure", "pure heap_free") : new OpenJmlForm("spec_pure", "no_state");
   }
 
-  /** One run on the named methods. Z3 4.8 counts its time-out in milliseconds. */
+  /** Versions of OpenJML differ on the unit of --timeout, so Z3 is told last, in its own milliseconds. */
+  private Path timedZ3(int timeout, Path log) throws IOException {
+    Path script = Files.createDirectories(log.getParent()).resolve(log.getFileName() + ".z3");
+    Files.writeString(script, "#!/bin/sh\nexec '" + z3.toString().replace("'", "'\\''") + "' \"$@\" -t:" + timeout + "\n");
+    Refusal.unless(script.toFile().setExecutable(true), script.toString(), "cannot be made executable");
+    return script;
+  }
+
+  /** One run on the named methods. */
   Map<String, Result> run(List<Path> files, List<String> names, String feasibility, int timeout, int seed, Path log)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(launcher.toString()));
     command.addAll(OPTIONS);
-    command.addAll(List.of("--check-feasibility=" + feasibility, "--exec", z3.toString(), "--timeout=" + timeout,
-        "--solver-seed=" + seed, "--method", Sources.PACKAGE + "." + String.join("," + Sources.PACKAGE + ".", names)));
+    command.addAll(List.of("--check-feasibility=" + feasibility, "--exec", timedZ3(timeout, log).toString(),
+        "--timeout=" + timeout, "--solver-seed=" + seed,
+        "--method", Sources.PACKAGE + "." + String.join("," + Sources.PACKAGE + ".", names)));
     files.forEach(file -> command.add(file.toString()));
     return names.isEmpty() ? Map.of() : OpenJmlLog.read(Shell.run(command, log), names, log);
   }
