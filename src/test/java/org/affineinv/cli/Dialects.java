@@ -79,7 +79,7 @@ final class Dialects {
 
   /** The first line is the header. An empty first cell is left out where R leaves it out. */
   private String table(List<List<String>> lines, boolean commented) {
-    int style = random.nextInt(7);
+    int style = random.nextInt(9);
     List<String> written = new ArrayList<>();
     for (List<String> cells : lines) {
       written.add(switch (style) {
@@ -88,15 +88,19 @@ final class Dialects {
         case 4 -> IntStream.range(0, cells.size()).mapToObj(i -> cells.get(i).matches("\\d+") && (i > 0
             || !lines.get(0).get(0).isEmpty()) ? cells.get(i) : '"' + cells.get(i) + '"').collect(Collectors.joining(","));
         case 5 -> cells.stream().map("%8s"::formatted).collect(Collectors.joining(" "));
+        case 6 -> "\u2502 " + String.join(" \u2506 ", cells) + " \u2502";
+        case 7 -> " " + String.join(" | ", cells);
         default -> String.join(" ", cells).strip();
       });
     }
-    StringBuilder text = new StringBuilder(margin()).append(commented ? "# " : "").append(written.get(0)).append('\n');
+    int rows = lines.size() - 1;
+    StringBuilder text = new StringBuilder(margin()).append(style == 6 ? "shape: (" + rows + ", 3)\n" : "");
+    text.append(commented ? "# " : "").append(written.get(0)).append('\n');
     text.append(style == 3 ? "|---|---|\n" : "").append(margin());
     for (String line : written.subList(1, written.size())) {
       text.append(line).append('\n').append(random.nextInt(20) == 0 ? any(COMMENTS) + "\n" : "");
     }
-    return text.toString();
+    return text.append(style == 7 ? "(" + rows + " rows)" : "").toString();
   }
 
   private String frame() {

@@ -24,7 +24,7 @@ record Caption(Kind kind, String text, long line, long column, char delimiter, L
   private static final Pattern NUMBERED = Pattern.compile("(\\D*+)(\\d{1,9})");
 
   static Caption of(Kind kind, String written, long line, long column) {
-    String text = written.replaceAll("[\u2502\u2503\u2551]", "|").replaceAll("[\\p{Zs}\ufeff]", " ");
+    String text = written.replaceAll("[\u2551" + Lexer.BARS + "]", "|").replaceAll("[\\p{Zs}\ufeff]", " ");
     String names = INTRODUCTION.matcher(text).replaceFirst("").replaceFirst("^ *+[(\\[]([^()]*+)[)\\]] *+$", "$1");
     long start = column + text.length() - text.replaceFirst("^(?:[\t ,;|&]++|\"\")*+", "").length();
     for (char delimiter : "\t|&;,".toCharArray()) {

@@ -103,9 +103,10 @@ final class ColumnNames {
         case "from", "tail" -> 's';
         case "to", "head" -> 't';
         case "weight" -> 'w';
+        case "first" -> '1';
         default -> '.';
       });
     }
-    return Pattern.compile("^[^Ss]*(T[^S]*S|[Tt][Ss])|wS[Tt]|[Ss]w[Tt]").matcher(order).find();
+    return Pattern.compile("^[^Ss]*(T[^S]*S|[Tt][Ss])|wS[Tt]|[Ss]w[Tt]|^[^Ss]*T1$|^w1$").matcher(order).find();
   }
 }

@@ -52,7 +52,7 @@ final class EdgeRows {
     }
   }
 
-  /** Edges alone show neither a vertex that has none, nor where the labels start. */
+  /** Edges alone do not show a vertex that has none, rows that are lost, or where the labels start. */
   private void checkClaims(int given, int n) {
     Notes.Claim size = notes.size();
     if (size != null && given == 0 && size.value() > n) {
@@ -61,6 +61,11 @@ final class EdgeRows {
     }
     if (size != null && size.value() != n) {
       notes.add(size.line(), "kept n = " + n + ", though the text speaks of " + size.value());
+    }
+    // A count of all pairs includes the edges of weight 0, which need no rows.
+    Notes.Claim edges = notes.edges();
+    if (edges != null && edges.value() > rows.size() && edges.value() != n * (n - 1L) / 2) {
+      notes.add(edges.line(), "found fewer edges than the " + edges.value() + " that the text speaks of");
     }
     Notes.Claim origin = notes.origin();
     if (origin != null && first != 0) {

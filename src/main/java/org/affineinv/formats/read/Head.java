@@ -170,13 +170,13 @@ final class Head {
       body = Body.DOT;
       return false;
     }
-    Matcher julia = Before.JULIA.matcher(line);
-    if (julia.matches()) {
-      boolean sparse = julia.group(2) != null;
-      int rows = julia.group(1) != null ? 1 : sparse && shape == Shape.MATRIX ? 2 : 3;
-      notes.claimRows(text.line(), Long.parseLong(julia.group(rows)));
+    Matcher size = Before.SIZE.matcher(line);
+    if (size.matches()) {
+      boolean sparse = size.group(2) != null;
+      int rows = size.group(1) != null ? 1 : sparse && shape == Shape.MATRIX ? 2 : 3;
+      notes.claimRows(text.line(), Long.parseLong(size.group(rows)));
       if (sparse) {
-        notes.claimSize(text.line(), Long.parseLong(julia.group(2)));
+        notes.claimSize(text.line(), Long.parseLong(size.group(2)));
       }
       return text.skip(line);
     }
@@ -226,8 +226,8 @@ final class Head {
     boolean expected = shape.isUnder(name) || name.equals("yes");
     boolean plain = !sign.group().equals(":") && Before.NAME.matcher(name).matches() && !Prose.namesOperation(name)
         && !VIEWS.contains(name.toLowerCase(Locale.ROOT));
-    if (!expected && !plain) {
-      Caption caption = Caption.of(Kind.LEAD_IN, name, text.line(), text.column());
+    Caption caption = Caption.of(Kind.LEAD_IN, name, text.line(), text.column());
+    if (!expected && (!plain || shape.isList() && ColumnNames.suggestsAnotherOrder(caption, 0))) {
       if (Prose.namesOperation(sentence) || name.matches(".*[-+*/!<>@]") && sign.group().equals("=")) {
         throw Prose.changes(caption);
       }

@@ -5,6 +5,7 @@ import static org.affineinv.formats.read.ColumnNames.WEIGHT;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.affineinv.formats.read.Caption.Kind;
 import org.affineinv.formats.read.Row.Trait;
@@ -18,9 +19,10 @@ final class Header {
   private @Nullable Caption used;
   private boolean titlesChecked;
 
-  /** Some readings hold only if the first column counts the rows, or only if it does not. */
+  /** Some readings hold only if the first column counts the rows, only if it does not, or only if it has a repeat. */
   private @Nullable InputException unlessCounting;
   private @Nullable InputException ifCounting;
+  private @Nullable InputException unlessRepeating;
 
   /** Takes the header that it uses out of the captions. */
   Header(List<Caption> captions, Shape shape, Notes notes) {
@@ -137,6 +139,9 @@ final class Header {
       if (ColumnNames.suggestsAnotherOrder(caption, row.is(Trait.DIRECTED) ? 0 : row.size())) {
         throw caption.error("may give the columns another meaning; " + naming());
       }
+      if (row.is(Trait.LISTED) && caption.kind() != Kind.COMMENT && Prose.saysKeysAreTargets(caption.text())) {
+        throw caption.error("may list the edges into each vertex; paste those out of it");
+      }
       int size = caption.names().size();
       // The # of a comment may be the name of an index, which the rows could not show.
       if (used == null && caption.kind() == Kind.COMMENT && size > 1 && size + 1 == row.size()
@@ -185,6 +190,13 @@ final class Header {
       if (!row.is(Trait.INDEXED) && !(corner && (header.isDelimited() || full || padded)) && !(full && padded)) {
         unlessCounting = new InputException(row.line(), "this row has " + row.size() + " numbers under " + named.length
             + " names, so the first may be a row index or the last a weight; give each column a name");
+        // The # of a comment is no name of an index if the first column repeats a number.
+        if (!full && header.kind() == Kind.COMMENT && !header.isAfterHash() && isInOrder(named)) {
+          unlessRepeating = unlessCounting;
+          unlessCounting = null;
+          notes.add(header.line(), "took the third column as the weight, though it has no name");
+          return checked(row, new int[] {0, 1, WEIGHT});
+        }
         // Pandas prints the weight's name on a line above, if the source and target are its index.
         if (!full && (header.kind() != Kind.LINE && !header.isAfterHash() || captions.stream().anyMatch(
             above -> above.kind() == Kind.LINE && above.names().size() == 1 && above.column() > header.column()))) {
@@ -209,8 +221,9 @@ final class Header {
   }
 
   /** After the last row. */
-  void finish(boolean counting) {
-    InputException doubt = counting ? ifCounting : unlessCounting;
+  void finish(boolean counting, BooleanSupplier repeating) {
+    InputException doubt = unlessRepeating != null && !repeating.getAsBoolean() ? unlessRepeating
+        : counting ? ifCounting : unlessCounting;
     if (doubt != null) {
       throw doubt;
     }

@@ -66,6 +66,7 @@ public final class Input {
     int declared = head.body() == Body.NOTHING ? n : parse(head, Shape.MATRIX, rows::add, n);
     WeightedDigraph graph = rows.graph();
     agree(declared, graph.n());
+    notes.checkRows(graph.n());
     return graph;
   }
 

@@ -23,8 +23,11 @@ final class Lexer {
 
   static final int LONGEST = 400;
 
+  /** The upright lines of tables that are drawn in boxes. */
+  static final String BARS = "\u2502\u2503\u2506";
+
   private static final String SPACES = " \f\u00a0\u2002\u2003\u2007\u2009\u202f\u3000\ufeff\u200b\u001a$`";
-  private static final String PUNCTUATION = "()[]{},;&|:=\"\\#\t\n\u2192\u2208\u2502\u2503\uf3d5";
+  private static final String PUNCTUATION = "()[]{},;&|:=\"\\#\t\n\u2192\u2208\uf3d5" + BARS;
 
   private final Text text;
   private final boolean oneLine;
@@ -149,6 +152,9 @@ final class Lexer {
     if (lineStart && c != ' ' && skipRule(text)) {
       return found(Kind.RULE);
     }
+    if (lineStart && skipFooter(text, notes)) {
+      return false;
+    }
     value = c;
     return switch (c) {
       case ' ' -> text.read() < 0;
@@ -159,7 +165,7 @@ final class Lexer {
       case ',' -> take(Kind.COMMA);
       case ';' -> take(Kind.SEMICOLON);
       case '\t' -> take(Kind.TAB);
-      case '&', '|', '\u2502', '\u2503' -> take(Kind.BAR);
+      case '&', '|', '\u2502', '\u2503', '\u2506' -> take(Kind.BAR);
       case '\n' -> take(Kind.NEWLINE);
       case ':', '=' -> text.skip("=>") ? found(Kind.ARROW) : take(Kind.COLON);
       case '\u2192', '\uf3d5' -> take(Kind.ARROW);
@@ -227,7 +233,7 @@ final class Lexer {
     int at = 0;
     for (int before = 0; at < 4 * LONGEST && isRulePart(text.peek(at)); before = text.peek(at++)) {
       int c = text.peek(at);
-      strokes |= ("-=_~*\u2014".indexOf(c) >= 0 || c >= '\u2500' && c != '\u2502' && c != '\u2503')
+      strokes |= ("-=_~*\u2014".indexOf(c) >= 0 || c >= '\u2500' && BARS.indexOf(c) < 0)
           && before != 0 && before != ' ' && before != '\t' && before != ',' && before != ';';
     }
     if (!strokes || text.peek(at) != '\n' && text.peek(at) != Text.END && at < 4 * LONGEST) {
@@ -237,6 +243,20 @@ final class Lexer {
       text.read();
     }
     return true;
+  }
+
+  /** Reads a count under a table, such as (4 rows), if one comes next. */
+  static boolean skipFooter(Text text, Notes notes) {
+    int at = 1;
+    while (at < 10 && text.peek(at) >= '0' && text.peek(at) <= '9') {
+      at++;
+    }
+    Matcher footer = text.peek(at) == ' ' && text.peek(at + 1) == 'r' ? Among.FOOTER.matcher(text.peekLine(LONGEST)) : null;
+    if (footer == null || !footer.matches()) {
+      return false;
+    }
+    notes.claimRows(text.line(), Long.parseLong(footer.group(1)));
+    return text.skip(footer.group());
   }
 
   private static boolean isRulePart(int c) {

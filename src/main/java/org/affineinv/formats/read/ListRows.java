@@ -142,7 +142,7 @@ final class ListRows {
 
   /** After the last row. */
   void finish(Notes notes) {
-    header.finish(counting);
+    header.finish(counting, () -> Arrays.stream(columns[0], 0, size).distinct().count() < size);
     if (size > 2 && rules == 1 && footer > 0) {
       throw new InputException(footer, "this row under the rule may hold totals; delete it, or else the rule");
     }

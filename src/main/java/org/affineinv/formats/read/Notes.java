@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 final class Notes {
   private static final int SHOWN = 3;
 
-  /** Words on some line give this number: n, the first label, or how many rows follow. */
+  /** Words on some line give this number: n, the first label, or how many rows or edges there are. */
   record Claim(long line, long value) {}
 
   private String shown = "";
@@ -15,6 +15,7 @@ final class Notes {
   private @Nullable Claim size;
   private @Nullable Claim origin;
   private @Nullable Claim rows;
+  private @Nullable Claim edges;
 
   void add(long line, String remark) {
     if (++count <= SHOWN) {
@@ -43,6 +44,14 @@ final class Notes {
     return origin;
   }
 
+  void claimEdges(long line, long count) {
+    edges = new Claim(line, count);
+  }
+
+  @Nullable Claim edges() {
+    return edges;
+  }
+
   void claimRows(long line, long count) {
     rows = new Claim(line, count);
   }
@@ -50,7 +59,8 @@ final class Notes {
   /** A copy that stops short of the end must not pass for the whole. With -1, the data is not in rows. */
   void checkRows(long found) {
     if (rows != null && found >= 0 && rows.value != found) {
-      throw new InputException(rows.line, "this announces " + rows.value + " entries, but there are " + found);
+      throw new InputException(rows.line,
+          "this announces " + count(rows.value, "entry", "entries") + ", but the text has " + found);
     }
   }
 

@@ -49,7 +49,7 @@ final class Parser {
     namesOneLine = head.namesOneLine();
     this.shape = shape;
     this.notes = notes;
-    cutter = new RowCutter(lexer, shape, sink);
+    cutter = new RowCutter(lexer, shape, notes, sink);
     row = cutter.row();
   }
 
@@ -178,8 +178,9 @@ final class Parser {
   }
 
   private void delimiter(Kind kind) {
-    if (kind == Kind.COMMA && previous == Kind.OPEN) {
-      throw lexer.error("the cell before this comma is empty; write 0 if that is meant");
+    if ((kind == Kind.COMMA || kind == Kind.SEMICOLON) && previous == Kind.OPEN) {
+      throw lexer.error(kind == Kind.COMMA ? "the cell before this comma is empty; write 0 if that is meant"
+          : "the row before this semicolon is empty");
     }
     if (kind == Kind.SEMICOLON && (depth > 0 || cutter.between() == Kind.NUMBER) || kind != Kind.TAB && row.is(Trait.DIRECTED)) {
       endRow();
@@ -221,6 +222,7 @@ final class Parser {
       add(source);
       add(lexer.value());
       row.mark(Trait.DIRECTED, true);
+      row.mark(Trait.LISTED, true);
       lexer.next();
       if (lexer.kind() == Kind.COLON || lexer.kind() == Kind.ARROW) {
         lexer.next();

@@ -9,6 +9,9 @@ final class Prose {
   private static final int LONGEST = 1000;
   private static final String COUNTED = "(vertices|nodes|edges|arcs|rows|columns|pairs|inversions|elements|entries)";
 
+  /** The dictionary of networkx in which the targets come first. */
+  private static final String PREDECESSORS = "pred(ecessor)?s?\\b";
+
   /** Words that speak of the data and do nothing to it. */
   private static final String HARMLESS = "the|an|of|my|our|its|this|for|in|with|and|is|are|has|have|we|get|let|consider|new|here"
       + "|edges?|list|(di)?graph|figure|fig|table|matrix|weights|weighted|directed|data|pairs|inversions?|set|example|window"
@@ -30,19 +33,22 @@ final class Prose {
         "\\b(?:vertices|nodes|labels)(?: are)?[\\s:=\\[{]++(?:from )?1"
             + "(?: ?(?:to|\\.{2,3}|\u2026|-) ?|[ ,]++(?=2\\b)[\\d ,.\u2026]*\\b(?=\\d++\\W*+$))(\\d{1,9})\\b")
         .map(form -> Pattern.compile(form, Pattern.CASE_INSENSITIVE)).toList();
+    static final Pattern EDGES = Pattern.compile("(?i)\\b(\\d{1,9}) (?:edges|arcs)\\b");
+    static final Pattern TIBBLE = Pattern.compile("A tibble: (\\d{1,9}) [x\u00d7]");
     static final Pattern ZERO_BASED = Pattern.compile("(?i)(?<!not |from )\\b(0|zero)[- ](based|indexed)"
         + "|\\b(vertices|nodes|labels|indices)( are)?( (start|count|number|label|index)\\w*)? (at|from) (0|zero)\\b");
     static final Pattern BACKWARD = Pattern.compile("(?i)\\b(to|target|dst)\\W+(from|source|src)\\b");
     static final Pattern MODULO = Pattern.compile("%\\s*+(\\d++|n)\\s*+");
-    static final Pattern CONVENTION = Pattern.compile("(?i)transpos|undirected|reversed");
+    static final Pattern CONVENTION = Pattern.compile("(?i)transpos|undirected|reversed|predecessor");
   }
 
   private static final class InTitle {
     static final Pattern OPERATION = Pattern.compile("(?i)(?<![a-z])(transpos|invers(e|es)\\b|invert|revers|adjoint|negat|minus"
-        + "|complement|conjugat|twice|times|squared?\\b|flip|undirected)|\\^\\W*(T|t|top|-1)\\b");
+        + "|complement|conjugat|twice|times|squared?\\b|flip|undirected|" + PREDECESSORS + ")|\\^\\W*(T|t|top|-1)\\b");
 
     static final Pattern BY_COLUMNS =
         Pattern.compile("(?i)\\b(rows?( are| is| the)*+[ =:]++(target|dest)|col(umn)?s?( are| is| the)*+[ =:]++source)");
+    static final Pattern BY_TARGETS = Pattern.compile("(?i)(?<![a-z])" + PREDECESSORS);
     static final Pattern OPERATOR_LAST = Pattern.compile("[^*~+-].*[@*^~+/-]");
 
     /** A call whose argument may follow. */
@@ -104,6 +110,8 @@ final class Prose {
   private static void claims(String text, long line, Notes notes) {
     InComment.SIZES.stream().flatMap(form -> form.matcher(text).results())
         .forEach(size -> notes.claimSize(line, Long.parseLong(size.group(1))));
+    InComment.EDGES.matcher(text).results().forEach(count -> notes.claimEdges(line, Long.parseLong(count.group(1))));
+    InComment.TIBBLE.matcher(text).results().forEach(count -> notes.claimRows(line, Long.parseLong(count.group(1))));
     if (InComment.ZERO_BASED.matcher(text).find()) {
       notes.claimZeroBased(line);
     }
@@ -158,8 +166,8 @@ final class Prose {
 
   /** Refuses the words straight before a bracket, unless they are known to do nothing to it. */
   static void leadIn(Caption caption, boolean call, Shape shape) {
-    // A letter is a name, but t transposes in R.
-    boolean name = caption.text().matches("(?!t)\\p{L}\\d*|\\\\?(pi|sigma|tau|omega)")
+    // A letter is a name, but t transposes in R, and s1 is a generator.
+    boolean name = caption.text().matches("(?!t|s\\d)\\p{L}\\d*|\\\\?(pi|sigma|tau|omega)")
         || shape == Shape.PAIRS && caption.text().matches("\\\\?Inv ?(\\(\\w\\))?");
     if (call || !name && !InTitle.INTRODUCTION.matcher(caption.text()).matches() || namesOperation(caption.text())) {
       throw changes(caption);
@@ -185,6 +193,10 @@ final class Prose {
 
   static boolean namesOperation(String text) {
     return InTitle.OPERATION.matcher(start(text)).find();
+  }
+
+  static boolean saysKeysAreTargets(String text) {
+    return InTitle.BY_TARGETS.matcher(start(text)).find();
   }
 
   static boolean saysRowsAreTargets(String text) {

@@ -18,6 +18,8 @@ final class Row {
     DIRECTED,
     /** It is a key of a dictionary, and so a vertex whether or not it has edges. */
     VERTEX,
+    /** The source is a key of a dictionary, and the target stands in its value. */
+    LISTED,
     /** A rule stands between this row and the one before. */
     RULED,
     /** The first number is in quotes or before a colon or a full stop, unlike the second. */

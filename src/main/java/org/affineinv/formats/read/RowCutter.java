@@ -8,6 +8,7 @@ import org.affineinv.formats.read.Row.Trait;
 final class RowCutter {
   private final Lexer lexer;
   private final Shape shape;
+  private final Notes notes;
   private final Consumer<Row> sink;
   private final Row row = new Row();
 
@@ -29,9 +30,10 @@ final class RowCutter {
   private long home = -1;
   private long firstLine;
 
-  RowCutter(Lexer lexer, Shape shape, Consumer<Row> sink) {
+  RowCutter(Lexer lexer, Shape shape, Notes notes, Consumer<Row> sink) {
     this.lexer = lexer;
     this.shape = shape;
+    this.notes = notes;
     this.sink = sink;
   }
 
@@ -122,6 +124,10 @@ final class RowCutter {
       }
       if (list == 0 && shape.isList() && indent != lastIndent && row.size() == lastSize && row.line() > lastLine && !ruled) {
         throw new InputException(row.line(), "this row starts in another column than the one before, so a cell is empty");
+      }
+      // The sheet may be indented, or the row may have lost its first entry.
+      if (home < 0 && list == 0 && indent > 0 && shape.isVector() && (between == Kind.COMMA || between == Kind.SEMICOLON)) {
+        notes.add(row.line(), "skipped an empty cell before the first number");
       }
       firstLine = home < 0 ? row.line() : firstLine;
       lastLine = row.line();

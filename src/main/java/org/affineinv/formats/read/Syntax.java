@@ -50,11 +50,12 @@ final class Syntax {
 
     /** Excel's sep=;, Markdown's | - | - |, and the line of types under a data frame's header. */
     static final Pattern FURNITURE = Pattern.compile("\\s*(sep=.|[\\s:+-]*+\\|[\\s|:+-]*+"
-        + "|([\\s|\u2502]*+(<(dbl|int|num|chr|char|fct)>|Int\\d*\\b|Float64|String))+)\\s*");
+        + "|([\\s|" + Lexer.BARS + "]*+(<(dbl|int|num|chr|char|fct)>|Int\\d*\\b|Float64|String|(int|[iuf])(32|64)|str|varchar))+"
+        + "[\\s" + Lexer.BARS + "]*+)\\s*");
 
-    /** Julia's "4-element Vector{Int64}:" and the like, with the rows in group 1 or 3, and n in 2 if it is sparse. */
-    static final Pattern JULIA = Pattern.compile(
-        "\\s*(?:(\\d{1,9})(?:-element|\u00d7\\d+) (?:(?!Sparse)\\S.*:|DataFrame)"
+    /** Julia's "4-element Vector{Int64}:" or Polars' shape, with the rows in group 1 or 3, and n in 2 if it is sparse. */
+    static final Pattern SIZE = Pattern.compile(
+        "\\s*(?:(?:shape: \\()?(\\d{1,9})(?:(?:-element|\u00d7\\d+) (?:(?!Sparse)\\S.*:|DataFrame)|(?<=\\(\\d{1,9}), \\d+\\))"
         + "|(?:Set|Dict|(\\d{1,9})\u00d7\\d+ Sparse\\w+)\\{.*\\} with (\\d{1,9}) [a-z ]+:)\\s*");
     static final Pattern SAGE_WINDOW = Pattern.compile("\\s*Type (\\w) affine permutation with window");
 
@@ -75,7 +76,7 @@ final class Syntax {
   /** How the data starts. */
   static final class Start {
     /** A number, a bracket that is not one of names such as (from, to), or a known call. */
-    static final Pattern ROW = Pattern.compile("[\\s\\p{Zs}\ufeff\u200b,;|\u2502\u2503&\"'*]*+(?:" + NUMBER
+    static final Pattern ROW = Pattern.compile("[\\s\\p{Zs}\ufeff\u200b,;|&\"'*" + Lexer.BARS + "]*+(?:" + NUMBER
         + "(?:$|[\\s\\p{Zs},;:)|&\"'\\\\$*#%\u2192]|->|=>)|0x|\\\\d?frac|(?!\\(\\p{L}\\D*$)" + OPENER + "|" + CALL + ")");
 
     /** Data further on in a line. A subscript is none, nor is an aside such as (2026) or (4 vertices). */
@@ -96,6 +97,7 @@ final class Syntax {
 
     /** R's [,5] over a column, [5,] before a row, and [5] before an entry. */
     static final Pattern R_INDEX = Pattern.compile("\\[,(\\d{1,9})\\]|\\[(\\d{1,9})(,?)\\](?=\\s+[-\\d\"])");
+    static final Pattern FOOTER = Pattern.compile("[(\\[](\\d{1,9}) rows?(?: x \\d+ columns)?[)\\]]\\s*");
     static final Pattern LAST_PROMPT = Pattern.compile("(sage:|>>>|>|\\?|In ?\\[\\d*\\]:=?|julia>|gap>|```\\w*)\\s*$");
   }
 

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 final class TextTable {
   private static final int LONGEST = 100_000;
   private static final Pattern LAYOUT = Pattern.compile("\\\\(\\\\|hline|[a-z]+rule|end\\{\\w+\\})|^\\s*```\\s*$");
+  private static final Pattern BAR = Pattern.compile("[" + Lexer.BARS + "]");
   private static final Pattern DECISIVE = Pattern.compile("(?i)dir|revers|orient|sign|activ|includ|exclud|valid|keep|delet|use");
   private static final Pattern AGAINST = Pattern.compile("(?i)undirected|mutual|both|revers\\w*|back(wards?)?|<-+>?|-");
 
@@ -36,7 +37,8 @@ final class TextTable {
     table.checkNames(shape);
     for (; !text.isAtEnd(); text.read()) {
       long line = text.line();
-      String cells = Lexer.skipRule(text) ? "" : LAYOUT.matcher(readLine(text)).replaceAll("").replace('\u2502', '|');
+      String cells = Lexer.skipRule(text) || Lexer.skipFooter(text, notes) ? ""
+          : BAR.matcher(LAYOUT.matcher(readLine(text)).replaceAll("")).replaceAll("|");
       // In a first column of words, # may start a note.
       if (cells.matches("\\s*(#|%|//).*") && (table.roles[0] >= 0 || Caption.split(cells, caption.delimiter()).size() < 3)) {
         Prose.comment(cells.strip(), line, notes);
