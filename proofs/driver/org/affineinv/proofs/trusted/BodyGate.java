@@ -158,7 +158,7 @@ final class BodyGate {
             && method.clauses("requires").stream().anyMatch(clause -> clause.text().equals(divisor + " > 0"));
       }
       case INT_LITERAL, LONG_LITERAL -> file.text(tree).matches("-?(0|[1-9]\\d*)L?");
-      case PRIMITIVE_TYPE, ARRAY_TYPE -> tree.toString().matches(JavaGate.TYPE);
+      case PRIMITIVE_TYPE, ARRAY_TYPE -> file.program.isType(tree.toString());
       case IDENTIFIER -> scope.containsKey(tree.toString()) || file.program.classes().containsKey(tree.toString())
           || tree.toString().matches(JavaGate.CONSTANT);
       case TYPE_CAST -> ((TypeCastTree) tree).getType().toString().matches("int|long") || tree.toString().endsWith("])null");

@@ -18,7 +18,7 @@ final class Contracts {
     List<Clause> pending = new ArrayList<>();
     for (Clause clause : Clause.parse(comments, false)) {
       if (clause.keyword().equals("return")) {
-        Method method = model(path, pending.remove(pending.size() - 1), pending);
+        Method method = model(program, path, pending.remove(pending.size() - 1), pending);
         method.body = clause;
         method.end = clause.comment().end();
         Refusal.unless(clause.comment().text().indexOf('}') == clause.comment().text().stripTrailing().length() - 1,
@@ -32,7 +32,7 @@ final class Contracts {
     return pending;
   }
 
-  private static Method model(String path, Clause heading, List<Clause> clauses) {
+  private static Method model(Program program, String path, Clause heading, List<Clause> clauses) {
     String place = heading.comment().place();
     List<ParseTree> parts = Clause.parts(heading.tree());
     Method method = new Method(path, parts.get(1).getText(), parts.get(0).getText());
@@ -42,7 +42,7 @@ final class Contracts {
     for (ParseTree parameter : Clause.parts(parts.get(2))) {
       List<ParseTree> words = Clause.parts(parameter);
       if (!words.isEmpty()) {
-        Refusal.unless(words.size() == 2 && words.get(0).getText().matches(JavaGate.TYPE + "|\\\\bigint"), place,
+        Refusal.unless(words.size() == 2 && program.isJmlType(words.get(0).getText()), place,
             "'" + Clause.text(parameter) + "' is not a parameter that we allow");
         JavaGate.declare(method.parameters, words.get(1).getText(), words.get(0).getText(), place);
       }

@@ -13,7 +13,6 @@ import java.util.Map;
 
 /** The classes and members that are allowed, from javac's tree of one file. */
 final class JavaGate {
-  static final String TYPE = "(boolean|int|long)(\\[]){0,2}|[A-Z][a-z]\\w*";
   static final String CONSTANT = "[A-Z][A-Z_]+";
   static final String NAME = "[a-z]\\w*";
 
@@ -55,7 +54,7 @@ final class JavaGate {
   private void field(VariableTree field) {
     boolean constant = field.getInitializer() instanceof LiteralTree
         && text(field).matches("(public )?static final (int|long) " + CONSTANT + " = (0|[1-9]\\d*)L?;");
-    require(constant || text(field).matches("public (" + TYPE + ") " + NAME + ";"), field,
+    require(constant || text(field).matches("public \\S+ " + NAME + ";") && program.isType(field.getType().toString()), field,
         "a field is a numeric constant, or public with no initial value");
     program.fields().put(Sources.className(path) + "." + field.getName(), field.getType().toString());
   }
@@ -64,7 +63,7 @@ final class JavaGate {
     require(tree.getReturnType() != null, tree, "a constructor is not allowed");
     Method method = new Method(path, tree.getName().toString(), tree.getReturnType().toString());
     tree.getParameters().forEach(parameter -> declare(method.parameters, parameter));
-    require(tree.getBody() != null && method.type.matches("void|" + TYPE)
+    require(tree.getBody() != null && (method.type.equals("void") || program.isType(method.type))
         && text(tree).substring(0, start(tree.getBody()) - start(tree)).replaceAll("\\(\\s+", "(").replaceAll("\\s+", " ")
             .replaceFirst("^public ", "").equals("static " + method.type + " " + tree.getName() + method.signature() + " "),
         tree, "a method is static, with a body and a plain heading");
@@ -80,7 +79,8 @@ final class JavaGate {
 
   void declare(Map<String, String> scope, VariableTree variable) {
     String type = String.valueOf(variable.getType());
-    require(type.matches(TYPE) && text(variable).startsWith(type + " " + variable.getName()), variable,
+    require(program.isType(type), variable, type + " is not a type that we allow");
+    require(text(variable).startsWith(type + " " + variable.getName()), variable,
         "a variable is declared alone, with a plain type");
     declare(scope, variable.getName().toString(), type, comments.place(start(variable)));
   }

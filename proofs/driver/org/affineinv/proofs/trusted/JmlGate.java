@@ -52,8 +52,11 @@ record JmlGate(Program program, Method method, Clause clause, Map<String, String
       case "( _ )" -> read(parts.get(1));
       case "! _" -> prefix("!", BOOLEAN, typed(parts.get(1), BOOLEAN));
       case "- _" -> prefix("-", BIGINT, typed(parts.get(1), BIGINT));
-      case "( _ ) _" -> prefix("(" + parts.get(1).getText() + ")", parts.get(1).getText(),
-          typed(parts.get(3), parts.get(1).getText()));
+      case "( _ ) _" -> {
+        String type = parts.get(1).getText();
+        require(program.isJmlType(type), "casts to " + type + ", which is not a type that we allow");
+        yield prefix("(" + type + ")", type, typed(parts.get(3), type));
+      }
       case "_ ? _ : _" -> new Expression("?", "", BIGINT,
           List.of(typed(parts.get(0), BOOLEAN), typed(parts.get(2), BIGINT), typed(parts.get(4), BIGINT)));
       case "\\fresh ( _ )" -> {
@@ -70,6 +73,8 @@ record JmlGate(Program program, Method method, Clause clause, Map<String, String
     if (word.matches("(0|[1-9]\\d*)L?") && new BigInteger(word.replace("L", "")).bitLength() < (word.endsWith("L") ? 64 : 32)) {
       type = word.endsWith("L") ? "long" : "int";
     } else if (word.matches("true|false|null")) {
+      // In KeY's logic null has entries, which are on the heap.
+      require(!word.equals("null") || !method.isStateless(), "has null, though it takes only numbers");
       type = word.equals("null") ? word : BOOLEAN;
     } else if (word.equals("\\result") && clause.keyword().equals("ensures")) {
       type = method.type;

@@ -54,7 +54,7 @@ public final class Method {
     return body != null && (body.text().contains("\\forall") || body.text().contains("\\exists"));
   }
 
-  /** A definition that takes only numbers has no way to reach the heap, since the gate allows no static variable. */
+  /** A definition that takes only numbers has no way to reach the heap, since the gate allows it no null or static variable. */
   public boolean isStateless() {
     return kind == Kind.DEFINITION && Set.of("boolean", "int", "long", Expression.BIGINT).containsAll(parameters.values());
   }

@@ -66,6 +66,15 @@ public record Program(Sources sources, Map<String, String> classes, Map<String, 
     return program;
   }
 
+  /** No class of the JDK is one, so nothing is boxed, and no string is made. */
+  boolean isType(String name) {
+    return name.matches("(boolean|int|long)(\\[]){0,2}") || classes.containsKey(name);
+  }
+
+  boolean isJmlType(String name) {
+    return isType(name) || name.equals(Expression.BIGINT);
+  }
+
   void add(Method method, String place) {
     Refusal.unless(method.name.matches("\\w+\\." + JavaGate.NAME) && methods.put(method.name, method) == null, place,
         method.name + " is overloaded, or is not a plain name");

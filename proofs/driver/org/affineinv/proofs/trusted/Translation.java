@@ -4,6 +4,7 @@ import de.uka.ilkd.key.java.Services;
 import de.uka.ilkd.key.logic.Term;
 import de.uka.ilkd.key.logic.op.AbstractTermTransformer;
 import de.uka.ilkd.key.logic.op.Equality;
+import de.uka.ilkd.key.logic.op.IObserverFunction;
 import de.uka.ilkd.key.logic.op.IfThenElse;
 import de.uka.ilkd.key.logic.op.JFunction;
 import de.uka.ilkd.key.logic.op.Junctor;
@@ -43,6 +44,7 @@ public final class Translation {
   private final Searcher searcher;
   private final Map<String, String> declarations = new LinkedHashMap<>();
   private final Map<String, Integer> fields = new HashMap<>();
+  private final Map<String, Operator> symbols = new HashMap<>();
   private final Map<Operator, String> variables = new IdentityHashMap<>();
   private final StringBuilder assertions = new StringBuilder();
   private String facts = "";
@@ -108,11 +110,13 @@ public final class Translation {
     if (!function && !(op instanceof ProgramVariable)) {
       throw new Refusal("No translation for " + term);
     }
-    Method method = program.methods().get(Key.nameOf(op));
-    if (function && method != null && method.isStateless()) {
+    // A model method may be spelt like one of KeY's own symbols, such as Outcome::select.
+    Method method = op instanceof IObserverFunction ? program.methods().get(Key.nameOf(op)) : null;
+    if (method != null && method.isStateless()) {
       arguments = arguments.subList(1, arguments.size());
     }
     String name = function ? op.name().toString() : variable(op);
+    Refusal.unless(symbols.computeIfAbsent(name, unused -> op) == op, name, "two of KeY's symbols have this name");
     String symbol = declare(name, arguments.stream().map(a -> sort(a.sort())).toList(), sort(term.sort()));
     if (arguments.isEmpty() && sort(term.sort()).equals("Ref")) {
       declarations.putIfAbsent("sort of " + symbol, "(assert " + instance(symbol, term.sort()) + ")\n");
