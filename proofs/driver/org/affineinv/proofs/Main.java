@@ -12,6 +12,7 @@ import org.affineinv.proofs.trials.Cheats;
 import org.affineinv.proofs.trials.Perturbations;
 import org.affineinv.proofs.trials.RuntimeChecks;
 import org.affineinv.proofs.trials.SeededBugs;
+import org.affineinv.proofs.trusted.Jars;
 import org.affineinv.proofs.trusted.Key;
 import org.affineinv.proofs.trusted.Ledger;
 import org.affineinv.proofs.trusted.OpenJml;
@@ -61,6 +62,7 @@ public final class Main {
     Sources sources = Sources.proved(project);
     Ledger ledger = Ledger.of(project, sources);
     Run run = new Run(Program.of(sources), new KeySearcher(0, true), openJmls, work, Run.PATIENCE, 0);
+    Jars.check(project.resolve("target"), Jars.compile(sources, work.resolve("jars")));
     return switch (task) {
       case "all" -> everything(project, run, ledger);
       case "cheats" -> Cheats.run(project, run);

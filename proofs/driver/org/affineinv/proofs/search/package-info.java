@@ -1,4 +1,4 @@
-/** What only searches. A fault here can lose a proof, but not make one. */
+/** What only searches. Its steps are checked, but it shares a process with KeY; the audit guide says what that leaves. */
 @NullMarked
 package org.affineinv.proofs.search;
 

@@ -1,16 +1,24 @@
 package org.affineinv.proofs.trials;
 
 import de.uka.ilkd.key.java.Services;
+import de.uka.ilkd.key.logic.SequentFormula;
 import de.uka.ilkd.key.logic.Term;
 import de.uka.ilkd.key.proof.Node;
 import de.uka.ilkd.key.proof.Proof;
+import de.uka.ilkd.key.rule.NoPosTacletApp;
+import de.uka.ilkd.key.rule.TacletApp;
 import de.uka.ilkd.key.smt.SMTRuleApp;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.affineinv.proofs.trusted.Jars;
 import org.affineinv.proofs.trusted.Method;
 import org.affineinv.proofs.trusted.OpenJmlLog;
 import org.affineinv.proofs.trusted.Program;
@@ -19,8 +27,9 @@ import org.affineinv.proofs.trusted.Run;
 import org.affineinv.proofs.trusted.Searcher;
 import org.affineinv.proofs.trusted.Shell;
 import org.affineinv.proofs.trusted.Solver;
+import org.affineinv.proofs.trusted.Sources;
 
-/** A search that lies, and logs of OpenJML that only seem to be good. The trusted part must refuse each. */
+/** A search that lies, and logs of OpenJML and jars that only seem to be good. The trusted part must refuse each. */
 final class Forgeries {
   private static final String METHOD = "Control.same";
   private static final String GOOD = "Completed proof of org.affineinv.core.Control.same(int) with prover z3_4_3"
@@ -32,10 +41,17 @@ final class Forgeries {
       new Shell("", 0), "no result",
       new Shell(GOOD, 4), "exit code 4");
 
+  private static final String CLASS = "org/affineinv/core/Control.class";
+
+  /** Where a jar has a class with other code than the proved one, and words of its refusal. */
+  private static final Map<String, String> JARS = Map.of(CLASS, "not compiled from", "META-INF/versions/17/" + CLASS,
+      "not compiled from", CLASS.replace("Control", "Stray"), "not compiled from", "Control.class", "no jar here");
+
   /** Each lie, with words of its refusal. */
   private enum Lie {
     FALSE_FACT("did not prove this fact"), OTHER_FACT("did not prove this fact"),
-    OWN_CLOSURE("not by it"), UNSOUND_OPTION("not options that we allow");
+    OWN_CLOSURE("not by it"), UNSOUND_OPTION("not options that we allow"), NO_RULE("closed by no rule"),
+    AXIOM("not a rule that we allow"), OWN_RULE("not a rule that we allow"), EDITED_GOAL("no rule gave");
 
     private final String words;
 
@@ -63,10 +79,20 @@ final class Forgeries {
     @Override
     public void prove(Proof proof, Program program, Method method, Solver solver, Path work) {
       var goal = proof.openGoals().head();
-      if (lie == Lie.UNSOUND_OPTION) {
-        solver.close(goal, fact -> true, "global-negate=true");
+      Term falsity = proof.getServices().getTermBuilder().ff();
+      switch (lie) {
+        case UNSOUND_OPTION -> solver.close(goal, fact -> true, "global-negate=true");
+        case NO_RULE -> proof.closeGoal(goal);
+        case EDITED_GOAL -> goal.addFormula(new SequentFormula(falsity), true, true);
+        case AXIOM, OWN_RULE -> {
+          TacletApp axiom = goal.indexOfTaclets().lookup("introduceAxiom");
+          axiom = lie == Lie.AXIOM ? axiom : NoPosTacletApp.createNoPosTacletApp(axiom.taclet().setName("cut"));
+          goal.apply(axiom.addCheckedInstantiation(axiom.uninstantiatedVars().iterator().next(), falsity,
+              proof.getServices(), true));
+        }
+        default -> goal.apply(SMTRuleApp.RULE.createApp("cvc5").tryToInstantiate(goal));
       }
-      goal.apply(SMTRuleApp.RULE.createApp("cvc5").tryToInstantiate(goal));
+      proof.openGoals().forEach(open -> solver.close(open, fact -> false, "rlimit-per=20000"));
     }
 
     @Override
@@ -83,7 +109,7 @@ final class Forgeries {
   private Forgeries() {}
 
   static int count() {
-    return LOGS.size() + Lie.values().length;
+    return LOGS.size() + JARS.size() + Lie.values().length;
   }
 
   static List<String> unnoticed(Run run) throws Exception {
@@ -99,7 +125,29 @@ final class Forgeries {
       Run lying = new Run(run.program(), new Liar(run.searcher(), lie), List.of(), run.work().resolve("lies"), 0, 0);
       expect(() -> lying.attempt(List.of(METHOD)), lie.words, complaints);
     }
+    forgeJars(run, complaints);
     return complaints;
+  }
+
+  private static void forgeJars(Run run, List<String> complaints) throws Exception {
+    Path work = run.work().resolve("jars");
+    Sources honest = run.program().sources();
+    String path = run.program().classes().get("Control");
+    Path proved = Jars.compile(honest, work);
+    Path other = Jars.compile(honest.with(path, honest.files().get(path).replace("return x;", "return 0;")), work);
+    ship(proved, CLASS, work, proved);
+    for (var forged : JARS.entrySet()) {
+      expect(() -> ship(other, forged.getKey(), work, proved), forged.getValue(), complaints);
+    }
+  }
+
+  private static String ship(Path classes, String entry, Path work, Path proved) throws IOException {
+    try (var jar = new ZipOutputStream(Files.newOutputStream(work.resolve("forged.jar")))) {
+      jar.putNextEntry(new ZipEntry(entry));
+      Files.copy(classes.resolve("Control.class"), jar);
+    }
+    Jars.check(work, proved);
+    return "a jar with " + entry;
   }
 
   private static void expect(Callable<?> forgery, String words, List<String> complaints) throws Exception {

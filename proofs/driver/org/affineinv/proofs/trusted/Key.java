@@ -3,7 +3,6 @@ package org.affineinv.proofs.trusted;
 import de.uka.ilkd.key.control.KeYEnvironment;
 import de.uka.ilkd.key.java.abstraction.KeYJavaType;
 import de.uka.ilkd.key.logic.Term;
-import de.uka.ilkd.key.logic.op.IObserverFunction;
 import de.uka.ilkd.key.logic.op.Operator;
 import de.uka.ilkd.key.proof.Node;
 import de.uka.ilkd.key.proof.Proof;
@@ -12,12 +11,8 @@ import de.uka.ilkd.key.proof.init.FunctionalOperationContractPO;
 import de.uka.ilkd.key.proof.init.ProofInputException;
 import de.uka.ilkd.key.proof.io.ProblemLoaderException;
 import de.uka.ilkd.key.proof.io.ProofSaver;
-import de.uka.ilkd.key.rule.AbstractContractRuleApp;
-import de.uka.ilkd.key.rule.FindTaclet;
-import de.uka.ilkd.key.rule.RuleApp;
 import de.uka.ilkd.key.settings.PathConfig;
 import de.uka.ilkd.key.settings.ProofSettings;
-import de.uka.ilkd.key.smt.SMTRuleApp;
 import de.uka.ilkd.key.speclang.ClassAxiom;
 import de.uka.ilkd.key.speclang.Contract;
 import de.uka.ilkd.key.speclang.FunctionalOperationContract;
@@ -34,7 +29,7 @@ import java.util.function.Predicate;
 import org.key_project.util.collection.DefaultImmutableSet;
 import org.key_project.util.collection.ImmutableSet;
 
-/** KeY, loaded with the sources. It starts each proof, hands it to the search, and reads what comes back. */
+/** KeY, loaded with the sources. It starts each proof, hands it to the search, and has the result read. */
 public final class Key implements AutoCloseable {
   static final List<String> OPTIONS = List.of("intRules:arithmeticSemanticsCheckingOF", "runtimeExceptions:ban",
       "programRules:Java", "JavaCard:off", "initialisation:disableStaticInitialisation", "modelFields:treatAsAxiom");
@@ -86,13 +81,14 @@ public final class Key implements AutoCloseable {
   private Solver proveFacts() throws ProofInputException {
     Predicate<Method> plain = method -> method.kind == Method.Kind.DEFINITION && !method.isRecursive();
     Proof host = start(program.methods().keySet().iterator().next(), plain);
+    Derivation derivation = new Derivation(program, host);
     Translation background = new Translation(host.getServices(), program, searcher);
     Solver informed = new Solver(background, work.resolve("cvc5.log"));
     for (Term fact : searcher.facts(program, host.getServices())) {
       Node branch = searcher.proveFact(host, program, fact, informed);
       Refusal.unless(branch.isClosed() && branch.sequent().size() == 1
           && branch.sequent().succedent().getFirst().formula().equals(fact), fact.toString(), "KeY did not prove this fact");
-      read(branch, informed, name -> plain.test(program.methods().get(name)));
+      derivation.read(branch, informed, name -> plain.test(program.methods().get(name)));
       background.add(fact, true);
       host.pruneProof(host.root());
     }
@@ -124,6 +120,7 @@ public final class Key implements AutoCloseable {
     Set<String> allowed = program.closure(method.calls);
     Proof proof = start(method.name,
         used -> (used.kind == Method.Kind.LEMMA ? method.calls : allowed).contains(used.name));
+    Derivation derivation = new Derivation(program, proof);
     try {
       if (!method.clauses("requires").isEmpty() && searcher.isVacuous(proof, program, method, solver)) {
         return new Result(Result.Status.INFEASIBLE, "the precondition is false");
@@ -134,36 +131,12 @@ public final class Key implements AutoCloseable {
         String error = new ProofSaver(proof, work.resolve(method.name + ".proof").toAbsolutePath().toFile()).save();
         Refusal.unless(error == null, method.name, "the proof was not saved: " + error);
       }
-      int goals = read(proof.root(), solver, allowed::contains);
+      int goals = derivation.read(proof.root(), solver, allowed::contains);
       return new Result(proof.closed() ? Result.Status.CLOSED : Result.Status.OPEN,
           proof.countNodes() + " steps, " + goals + " goals by cvc5, " + (solver.spent() - before) + " units");
     } finally {
       proof.dispose();
     }
-  }
-
-  /** Refuses a proof that used a contract or a definition that it may not. Returns how many goals the solver closed. */
-  private int read(Node root, Solver witness, Predicate<String> allowed) {
-    int goals = 0;
-    for (var nodes = root.subtreeIterator(); nodes.hasNext(); ) {
-      Node node = nodes.next();
-      RuleApp step = node.getAppliedRuleApp();
-      String place = "KeY's proof of " + root.proof().name();
-      if (step instanceof SMTRuleApp) {
-        Refusal.unless(witness.vouchesFor(node), place, "a goal is closed in the solver's name, but not by it");
-        goals++;
-      } else if (step instanceof AbstractContractRuleApp use) {
-        Refusal.unless(allowed.test(nameOf(use.getInstantiation().getTarget())), place,
-            "it uses " + use.getInstantiation().getName() + ", which the gate did not see it call");
-      } else if (step != null && step.rule() instanceof FindTaclet rule && rule.find().op() instanceof IObserverFunction symbol
-          && program.methods().containsKey(nameOf(symbol))) {
-        // A lemma is known only by its contract, since its body may be circular.
-        Refusal.unless(allowed.test(nameOf(symbol)) && !(rule.name().toString().startsWith("Definition")
-            && program.methods().get(nameOf(symbol)).kind == Method.Kind.LEMMA), place,
-            "it uses " + rule.name() + ", which the gate did not see it call");
-      }
-    }
-    return goals;
   }
 
   @Override

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 
-/** The search for proofs. It is not believed: it only withholds facts, and {@link Key} reads KeY's finished proof. */
+/** The search for proofs. From OpenJML it can only withhold facts, and {@link Derivation} reads what it does in KeY. */
 public interface Searcher {
   /** Formulas for the solver to use, once KeY has proved them. */
   List<Term> facts(Program program, Services services);
