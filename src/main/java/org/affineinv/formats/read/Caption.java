@@ -96,6 +96,11 @@ record Caption(Kind kind, String text, long line, long column, char delimiter, L
     return kind == Kind.COMMENT && isDelimited() && !cells.isEmpty() && cells.get(0).isEmpty();
   }
 
+  /** Whether a name is followed by words in brackets, as in weight (kg). */
+  boolean hasAside() {
+    return INTRODUCTION.matcher(text).replaceFirst("").matches(".*\\p{L} ?\\([^(),]*\\).*");
+  }
+
   boolean isDelimited() {
     return delimiter != ' ';
   }

@@ -26,18 +26,31 @@ final class ColumnNames {
   private static final Set<String> REMARKS =
       Set.of("note", "notes", "comment", "comments", "remark", "remarks", "description", "memo", "name", "id");
   private static final Set<String> FILLERS = Set.of("node", "vertex", "edge", "id", "");
+  private static final Set<String> SUBSCRIPTS = Set.of("ab", "ij", "uv", "xy");
   private static final Pattern INDICES =
       Pattern.compile("(?i)id|index|idx|no\\.?|nr|[#\u2116]|(row|edge)(.?id)?|unnamed: 0|\\.\\.\\.1|x");
   private static final Pattern BREAKS = Pattern.compile("[\\s_.]+|(?<=[a-z])(?=[A-Z])");
 
   private ColumnNames() {}
 
-  static int role(String name) {
+  /** The words of a name such as edge_weight or edgeWeight, in lower case, without an aside. */
+  static List<String> words(String name) {
     int aside = name.indexOf('(');
     List<String> words = new ArrayList<>();
     for (String word : BREAKS.split(aside < 0 ? name : name.substring(0, aside))) {
       words.add(word.toLowerCase(Locale.ROOT));
     }
+    return words;
+  }
+
+  /** Whether the name of a column of data has words that {@link #role} passes over. */
+  static boolean saysMore(String name) {
+    return role(name) >= 0 && words(name).stream()
+        .anyMatch(word -> roleOfWord(word) == UNKNOWN && !FILLERS.contains(word) && !SUBSCRIPTS.contains(word));
+  }
+
+  static int role(String name) {
+    List<String> words = words(name);
     if (words.size() > 1) {
       words.removeAll(FILLERS);
     }
@@ -62,6 +75,10 @@ final class ColumnNames {
     int[] roles = names.stream().mapToInt(ColumnNames::role).toArray();
     if (roles.length > 0 && isIndex(names.get(0)) && (roles[0] < 0 || count(roles, SOURCE) > 1)) {
       roles[0] = INDEX;
+    }
+    if (names.contains("s") && names.contains("t") && count(roles, SOURCE) + count(roles, TARGET) == 0) {
+      roles[names.indexOf("s")] = SOURCE;
+      roles[names.indexOf("t")] = TARGET;
     }
     for (int i = 0; i < roles.length; i++) {
       roles[i] = names.get(i).equalsIgnoreCase("label") && count(roles, WEIGHT) > 1 ? REMARK : roles[i];
@@ -90,8 +107,11 @@ final class ColumnNames {
     int[] roles = names.size() == width ? roles(names) : new int[0];
     boolean telling = Arrays.stream(roles).filter(role -> role >= 0).count() > 1
         || !Prose.isSentence(caption.text()) && !caption.text().matches("(To|From) \\p{Ll}.*");
+    // One letter alone tells nothing, but u and v together do.
+    boolean both = count(roles, SOURCE) == 1 && count(roles, TARGET) == 1 && count(roles, UNKNOWN) == 1
+        && roles[1] != UNKNOWN && !Prose.isSentence(caption.text());
     if (telling && IntStream.range(0, roles.length)
-        .anyMatch(i -> roles[i] == INDEX || roles[i] >= 0 && roles[i] != i && names.get(i).length() > 1)) {
+        .anyMatch(i -> roles[i] == INDEX || roles[i] >= 0 && roles[i] != i && (both || names.get(i).length() > 1))) {
       return true;
     }
     StringBuilder order = new StringBuilder();

@@ -2,8 +2,6 @@ package org.affineinv.formats.read;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Matcher;
 import org.affineinv.formats.read.Caption.Kind;
 import org.affineinv.formats.read.Syntax.Before;
@@ -23,10 +21,6 @@ final class Head {
 
   /** How far above the data a header is looked for. */
   private static final int NEAR = 50;
-
-  /** Under one of these names, data is worth a note unless it is what was asked for. */
-  private static final Set<String> VIEWS = Set.of("window", "code", "matrix", "edges", "pairs", "shifted", "word", "order",
-      "levels", "residues", "core", "partition", "covers");
 
   private final boolean oneLine;
   private final Shape shape;
@@ -224,8 +218,7 @@ final class Head {
       return false;
     }
     boolean expected = shape.isUnder(name) || name.equals("yes");
-    boolean plain = !sign.group().equals(":") && Before.NAME.matcher(name).matches() && !Prose.namesOperation(name)
-        && !VIEWS.contains(name.toLowerCase(Locale.ROOT));
+    boolean plain = !sign.group().equals(":") && Before.NAME.matcher(name).matches() && !Prose.namesAnother(name, shape);
     Caption caption = Caption.of(Kind.LEAD_IN, name, text.line(), text.column());
     if (!expected && (!plain || shape.isList() && ColumnNames.suggestsAnotherOrder(caption, 0))) {
       if (Prose.namesOperation(sentence) || name.matches(".*[-+*/!<>@]") && sign.group().equals("=")) {

@@ -5,6 +5,7 @@ import static org.affineinv.formats.read.ColumnNames.WEIGHT;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.affineinv.formats.read.Caption.Kind;
@@ -51,6 +52,12 @@ final class Header {
           && below.names().size() == header.names().size())) {
         throw Prose.couldBeRow(below);
       }
+    }
+    if (weighted && header.text().toLowerCase(Locale.ROOT).matches(".*(?<!un|not )shifted.*")) {
+      throw header.error("speaks of shifted weights; paste the weights themselves");
+    }
+    if (header.kind() == Kind.LINE && (header.names().stream().anyMatch(ColumnNames::saysMore) || header.hasAside())) {
+      notes.add(header.line(), "skipped the extra words in the names " + InputException.quote(header.text()));
     }
     used = header;
     captions.remove(header);
@@ -156,13 +163,23 @@ final class Header {
       String unknown = caption.names().stream().filter(name -> ColumnNames.role(name) < 0).findFirst().orElse(caption.text());
       InputException unclear = unclear(caption, unknown);
       if (caption.isDelimited() && size > 1 && (size == row.size() || caption.names().stream().anyMatch(
-          name -> ColumnNames.role(name) >= 0 && !words)) || corner && (!words || caption.isDelimited())) {
+          name -> ColumnNames.role(name) >= 0 && !words)) || corner && (!words || caption.isDelimited())
+          || size == row.size() && isTableHead(caption, row, words)) {
         throw unclear;
       }
       if (size > 1 && size + 1 == row.size() && (corner || !words) && !caption.text().matches(".* \\d+")) {
         ifCounting = unclear;
       }
     }
+  }
+
+  /** Whether words that only spaces set apart are laid out as a table's names, or end as they do. Letters are in order. */
+  private static boolean isTableHead(Caption caption, Row row, boolean sentence) {
+    List<String> names = caption.names();
+    boolean flushRight = row.is(Trait.PADDED)
+        && caption.column() + names.get(0).length() == row.column() + Long.toString(row.get(0)).length();
+    return names.get(0).length() > 1 && (caption.text().matches("\\S++(\\s{2,}+\\S++)++")
+        || !sentence && (flushRight || names.get(names.size() - 1).equalsIgnoreCase("weight")));
   }
 
   InputException unclear(Caption header, String name) {

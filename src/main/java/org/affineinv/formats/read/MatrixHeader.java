@@ -28,6 +28,9 @@ record MatrixHeader(Row first, int height) {
       if (Prose.saysRowsAreTargets(caption.text())) {
         throw caption.error("says that the rows are targets; transpose them");
       }
+      if (first.is(Row.Trait.BRACKETED) && Prose.saysListsAreColumns(caption.text())) {
+        throw caption.error("says that these are columns; paste the rows");
+      }
       if (names.isEmpty() || names.size() != width() && names.size() != width() - 1) {
         continue;
       }

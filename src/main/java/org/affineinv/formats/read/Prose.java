@@ -1,6 +1,7 @@
 package org.affineinv.formats.read;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -9,14 +10,20 @@ final class Prose {
   private static final int LONGEST = 1000;
   private static final String COUNTED = "(vertices|nodes|edges|arcs|rows|columns|pairs|inversions|elements|entries)";
 
-  /** The dictionary of networkx in which the targets come first. */
-  private static final String PREDECESSORS = "pred(ecessor)?s?\\b";
+  /** Names of a dictionary in which the targets come first. */
+  private static final String PREDECESSORS =
+      "(pred(ecessor)?s?|parents|incoming|in[-_ ]?(neighbou?rs|adj)|in[-_]?edges)(?![a-z])";
+
+  /** What else a list of numbers can be. */
+  private static final Set<String> VIEWS = Set.of("window", "code", "matrix", "edges", "pairs", "shifted", "word", "order",
+      "levels", "residues", "core", "partition", "covers", "cycle", "cycles", "columns", "cols");
 
   /** Words that speak of the data and do nothing to it. */
   private static final String HARMLESS = "the|an|of|my|our|its|this|for|in|with|and|is|are|has|have|we|get|let|consider|new|here"
       + "|edges?|list|(di)?graph|figure|fig|table|matrix|weights|weighted|directed|data|pairs|inversions?|set|example|window"
       + "|affine|perm(utation)?|adjacency|test|input|output|results?|solution|answer|export|sheet|final|code|notation|return"
-      + "|be|arcs|mat|base|found|got|yes|print|show|value|vector|array|sample|case|my_\\w+";
+      + "|be|arcs|mat|base|found|got|yes|print|show|value|vector|array|sample|case|my_\\w+"
+      + "|integer|signed|antisymmetric|following|given|original";
 
   /** Each is compiled when it is first needed, since most input has no words but a comment. */
   private static final class InComment {
@@ -39,7 +46,10 @@ final class Prose {
         + "|\\b(vertices|nodes|labels|indices)( are)?( (start|count|number|label|index)\\w*)? (at|from) (0|zero)\\b");
     static final Pattern BACKWARD = Pattern.compile("(?i)\\b(to|target|dst)\\W+(from|source|src)\\b");
     static final Pattern MODULO = Pattern.compile("%\\s*+(\\d++|n)\\s*+");
-    static final Pattern CONVENTION = Pattern.compile("(?i)transpos|undirected|reversed|predecessor");
+    static final Pattern CONVENTION =
+        Pattern.compile("(?i)transpos|undirected|reversed|shifted (weight|matrix|adj)|\\b" + PREDECESSORS);
+    static final Pattern NEXT_INPUT =
+        Pattern.compile("(?i)\\W*+((graph|set|example|case|figure) ?(\\d++|[b-z])|(second|next) (graph|set))\\W*+");
   }
 
   private static final class InTitle {
@@ -48,6 +58,7 @@ final class Prose {
 
     static final Pattern BY_COLUMNS =
         Pattern.compile("(?i)\\b(rows?( are| is| the)*+[ =:]++(target|dest)|col(umn)?s?( are| is| the)*+[ =:]++source)");
+    static final Pattern COLUMNS = Pattern.compile("(?i)(the |by.?)?col(umn)?s:?");
     static final Pattern BY_TARGETS = Pattern.compile("(?i)(?<![a-z])" + PREDECESSORS);
     static final Pattern OPERATOR_LAST = Pattern.compile("[^*~+-].*[@*^~+/-]");
 
@@ -104,6 +115,8 @@ final class Prose {
       notes.add(line, "did not take " + InputException.quote(text) + " as a header");
     } else if (InComment.MODULO.matcher(text).matches()) {
       notes.add(line, "took " + InputException.quote(text) + " as a comment, not as a remainder");
+    } else if (InComment.NEXT_INPUT.matcher(text).matches()) {
+      notes.add(line, "took the rows after " + InputException.quote(text) + " as more of the same input");
     }
   }
 
@@ -195,12 +208,24 @@ final class Prose {
     return InTitle.OPERATION.matcher(start(text)).find();
   }
 
+  /** Whether a variable's name says that it holds something else than what was asked for. */
+  static boolean namesAnother(String name, Shape shape) {
+    List<String> words = ColumnNames.words(name);
+    boolean asked = words.stream().anyMatch(word -> shape.isUnder(word) || shape.isUnder(word + "s"));
+    return namesOperation(name) || !shape.isVector() && words.contains("shifted")
+        || (words.size() == 1 || !asked) && words.stream().anyMatch(VIEWS::contains);
+  }
+
   static boolean saysKeysAreTargets(String text) {
     return InTitle.BY_TARGETS.matcher(start(text)).find();
   }
 
   static boolean saysRowsAreTargets(String text) {
     return InTitle.BY_COLUMNS.matcher(start(text)).find();
+  }
+
+  static boolean saysListsAreColumns(String text) {
+    return InTitle.COLUMNS.matcher(text).matches();
   }
 
   /** Whether it reads as a title, more than as names of columns. */
