@@ -76,7 +76,9 @@ final class ColumnNames {
     if (roles.length > 0 && isIndex(names.get(0)) && (roles[0] < 0 || count(roles, SOURCE) > 1)) {
       roles[0] = INDEX;
     }
-    if (names.contains("s") && names.contains("t") && count(roles, SOURCE) + count(roles, TARGET) == 0) {
+    // The paper's t is a weight, so it is the target only beside s and another weight.
+    if (names.contains("s") && names.contains("t") && count(roles, WEIGHT) == 2 && count(roles, UNKNOWN) == 1
+        && count(roles, SOURCE) + count(roles, TARGET) == 0) {
       roles[names.indexOf("s")] = SOURCE;
       roles[names.indexOf("t")] = TARGET;
     }

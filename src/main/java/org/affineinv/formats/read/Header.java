@@ -163,23 +163,13 @@ final class Header {
       String unknown = caption.names().stream().filter(name -> ColumnNames.role(name) < 0).findFirst().orElse(caption.text());
       InputException unclear = unclear(caption, unknown);
       if (caption.isDelimited() && size > 1 && (size == row.size() || caption.names().stream().anyMatch(
-          name -> ColumnNames.role(name) >= 0 && !words)) || corner && (!words || caption.isDelimited())
-          || size == row.size() && isTableHead(caption, row, words)) {
+          name -> ColumnNames.role(name) >= 0 && !words)) || corner && (!words || caption.isDelimited())) {
         throw unclear;
       }
       if (size > 1 && size + 1 == row.size() && (corner || !words) && !caption.text().matches(".* \\d+")) {
         ifCounting = unclear;
       }
     }
-  }
-
-  /** Whether words that only spaces set apart are laid out as a table's names, or end as they do. Letters are in order. */
-  private static boolean isTableHead(Caption caption, Row row, boolean sentence) {
-    List<String> names = caption.names();
-    boolean flushRight = row.is(Trait.PADDED)
-        && caption.column() + names.get(0).length() == row.column() + Long.toString(row.get(0)).length();
-    return names.get(0).length() > 1 && (caption.text().matches("\\S++(\\s{2,}+\\S++)++")
-        || !sentence && (flushRight || names.get(names.size() - 1).equalsIgnoreCase("weight")));
   }
 
   InputException unclear(Caption header, String name) {
