@@ -22,8 +22,10 @@ final class Prose {
   private static final String HARMLESS = "the|an|of|my|our|its|this|for|in|with|and|is|are|has|have|we|get|let|consider|new|here"
       + "|edges?|list|(di)?graph|figure|fig|table|matrix|weights|weighted|directed|data|pairs|inversions?|set|example|window"
       + "|affine|perm(utation)?|adjacency|test|input|output|results?|solution|answer|export|sheet|final|code|notation|return"
-      + "|be|arcs|mat|base|found|got|yes|print|show|value|vector|array|sample|case|my_\\w+"
-      + "|integer|signed|antisymmetric|following|given|original";
+      + "|be|arcs|mat|base|found|got|yes|print|show|value|vector|array|sample|case|my_\\w+";
+
+  /** These may introduce data too, but do not make a sentence of a line that could be a header. */
+  private static final String ADJECTIVES = "integer|signed|antisymmetric|following|given|original";
 
   /** Each is compiled when it is first needed, since most input has no words but a comment. */
   private static final class InComment {
@@ -47,7 +49,7 @@ final class Prose {
     static final Pattern BACKWARD = Pattern.compile("(?i)\\b(to|target|dst)\\W+(from|source|src)\\b");
     static final Pattern MODULO = Pattern.compile("%\\s*+(\\d++|n)\\s*+");
     static final Pattern CONVENTION =
-        Pattern.compile("(?i)transpos|undirected|reversed|shifted (weight|matrix|adj)|\\b" + PREDECESSORS);
+        Pattern.compile("(?i)transpos|undirected|reversed|predecessor|shifted (weight|matrix|adj)|\\b" + PREDECESSORS);
     static final Pattern NEXT_INPUT =
         Pattern.compile("(?i)\\W*+((graph|set|example|case|figure) ?(\\d++|[b-z])|(second|next) (graph|set))\\W*+");
   }
@@ -88,8 +90,8 @@ final class Prose {
     static final Pattern SENTENCE = Pattern.compile("(?i)\\b(" + HARMLESS + ")\\b");
 
     /** Only harmless words, perhaps with an arrow, or any that end with "is" or at the start of a formula. */
-    static final Pattern INTRODUCTION = Pattern.compile("(?i)((a|" + HARMLESS + ")\\b[\\s,]*+)++(->|=>|\u2192)?"
-        + "|[^=]*\\b(is|are|be|equals)|[^=]*\\p{L}[\\s,.]*(\\$+|\\\\[(\\[])");
+    static final Pattern INTRODUCTION = Pattern.compile("(?i)((a|" + HARMLESS + "|" + ADJECTIVES + ")\\b[\\s,]*+)++"
+        + "(->|=>|\u2192)?|[^=]*\\b(is|are|be|equals)|[^=]*\\p{L}[\\s,.]*(\\$+|\\\\[(\\[])");
   }
 
   private Prose() {}
