@@ -311,6 +311,8 @@ final class Head {
     if (shape.isList() || Empty.LABELS.matcher(words).find()) {
       // The quote is the end of a CSV's cell "#".
       keep(Caption.of(Kind.COMMENT, words.replaceFirst("^[#%/]+|^\"(?=[,;\\s])", ""), line, 1));
+    } else if (shape == Shape.MATRIX && Prose.saysListsAreColumns(words.strip())) {
+      notes.add(line, "took the lists as rows, though the comment says " + InputException.quote(words.strip()));
     }
   }
 

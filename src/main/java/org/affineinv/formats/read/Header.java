@@ -56,7 +56,8 @@ final class Header {
     if (weighted && header.text().toLowerCase(Locale.ROOT).matches(".*(?<!un|not )shifted.*")) {
       throw header.error("speaks of shifted weights; paste the weights themselves");
     }
-    if (header.kind() == Kind.LINE && (header.names().stream().anyMatch(ColumnNames::saysMore) || header.hasAside())) {
+    if (header.names().stream().anyMatch(ColumnNames::saysMore) || Prose.namesOperation(header.text())
+        || header.kind() == Kind.LINE && header.hasAside()) {
       notes.add(header.line(), "skipped the extra words in the names " + InputException.quote(header.text()));
     }
     used = header;

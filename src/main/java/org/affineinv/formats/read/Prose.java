@@ -18,6 +18,10 @@ final class Prose {
   private static final Set<String> VIEWS = Set.of("window", "code", "matrix", "edges", "pairs", "shifted", "word", "order",
       "levels", "residues", "core", "partition", "covers", "cycle", "cycles", "columns", "cols");
 
+  /** Short names of operations, as in M_rev. */
+  private static final Set<String> SHORT_OPERATIONS = Set.of("tr", "trans", "rev", "neg", "opp");
+  private static final Pattern JOINT = Pattern.compile("_|(?<=[a-z])(?=[A-Z])");
+
   /** Words that speak of the data and do nothing to it. */
   private static final String HARMLESS = "the|an|of|my|our|its|this|for|in|with|and|is|are|has|have|we|get|let|consider|new|here"
       + "|edges?|list|(di)?graph|figure|fig|table|matrix|weights|weighted|directed|data|pairs|inversions?|set|example|window"
@@ -48,8 +52,8 @@ final class Prose {
         + "|\\b(vertices|nodes|labels|indices)( are)?( (start|count|number|label|index)\\w*)? (at|from) (0|zero)\\b");
     static final Pattern BACKWARD = Pattern.compile("(?i)\\b(to|target|dst)\\W+(from|source|src)\\b");
     static final Pattern MODULO = Pattern.compile("%\\s*+(\\d++|n)\\s*+");
-    static final Pattern CONVENTION =
-        Pattern.compile("(?i)transpos|undirected|reversed|predecessor|shifted (weight|matrix|adj)|\\b" + PREDECESSORS);
+    static final Pattern CONVENTION = Pattern.compile("(?i)transpos|undirected|reversed|predecessor|col(umn)?.major"
+        + "|shifted (weight|matrix|adj)|\\b" + PREDECESSORS);
     static final Pattern NEXT_INPUT =
         Pattern.compile("(?i)\\W*+((graph|set|example|case|figure) ?(\\d++|[b-z])|(second|next) (graph|set))\\W*+");
   }
@@ -104,7 +108,7 @@ final class Prose {
     if (InComment.MORE_ROWS.matcher(text).find()) {
       throw new InputException(line, InputException.quote(text) + " ends a shortened print-out; print it in full");
     }
-    if (InComment.DATA.matcher(text).lookingAt() || InComment.CONVENTION.matcher(text).find()) {
+    if (InComment.DATA.matcher(text).lookingAt() || mentions(text, InComment.CONVENTION)) {
       notes.add(line, "skipped the comment " + InputException.quote(text));
     }
     claims(text, line, notes);
@@ -207,19 +211,22 @@ final class Prose {
   }
 
   static boolean namesOperation(String text) {
-    return InTitle.OPERATION.matcher(start(text)).find();
+    return mentions(start(text), InTitle.OPERATION);
   }
 
   /** Whether a variable's name says that it holds something else than what was asked for. */
   static boolean namesAnother(String name, Shape shape) {
     List<String> words = ColumnNames.words(name);
     boolean asked = words.stream().anyMatch(word -> shape.isUnder(word) || shape.isUnder(word + "s"));
-    return namesOperation(name) || !shape.isVector() && words.contains("shifted")
+    // In front, t is the paper's matrix and inv is short for inversion, as it is anywhere in the name of a set.
+    boolean suffixed = words.lastIndexOf("t") > 0 || shape != Shape.PAIRS && words.lastIndexOf("inv") > 0;
+    return namesOperation(name) || suffixed || words.stream().anyMatch(SHORT_OPERATIONS::contains)
+        || !shape.isVector() && words.contains("shifted")
         || (words.size() == 1 || !asked) && words.stream().anyMatch(VIEWS::contains);
   }
 
   static boolean saysKeysAreTargets(String text) {
-    return InTitle.BY_TARGETS.matcher(start(text)).find();
+    return mentions(start(text), InTitle.BY_TARGETS);
   }
 
   static boolean saysRowsAreTargets(String text) {
@@ -237,6 +244,11 @@ final class Prose {
 
   static InputException changes(Caption caption) {
     return caption.error("may change the numbers that it stands by; paste its result instead");
+  }
+
+  /** Looks at the words inside names such as G_parents and predMap too. */
+  private static boolean mentions(String text, Pattern words) {
+    return words.matcher(text).find() || words.matcher(JOINT.matcher(text).replaceAll(" ")).find();
   }
 
   private static String start(String text) {
