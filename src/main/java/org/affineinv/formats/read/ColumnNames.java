@@ -17,6 +17,9 @@ final class ColumnNames {
   static final int REMARK = -2;
   static final int UNKNOWN = -3;
 
+  /** Where one word ends and the next starts, in a name such as edgeWeight. */
+  static final String CAMEL_CASE = "(?<=[a-z])(?=[A-Z])";
+
   private static final List<Set<String>> DATA = List.of(
       Set.of("source", "sources", "src", "from", "tail", "tails", "start", "initial", "origin", "row", "u", "a", "i", "x",
           "node1", "first"),
@@ -29,7 +32,7 @@ final class ColumnNames {
   private static final Set<String> SUBSCRIPTS = Set.of("ab", "ij", "uv", "xy");
   private static final Pattern INDICES =
       Pattern.compile("(?i)id|index|idx|no\\.?|nr|[#\u2116]|(row|edge)(.?id)?|unnamed: 0|\\.\\.\\.1|x");
-  private static final Pattern BREAKS = Pattern.compile("[\\s_.]+|(?<=[a-z])(?=[A-Z])");
+  private static final Pattern BREAKS = Pattern.compile("[\\s_.]+|" + CAMEL_CASE);
 
   private ColumnNames() {}
 

@@ -20,7 +20,7 @@ final class Prose {
 
   /** Short names of operations, as in M_rev. */
   private static final Set<String> SHORT_OPERATIONS = Set.of("tr", "trans", "rev", "neg", "opp");
-  private static final Pattern JOINT = Pattern.compile("_|(?<=[a-z])(?=[A-Z])");
+  private static final Pattern JOINT = Pattern.compile("_|" + ColumnNames.CAMEL_CASE);
 
   /** Words that speak of the data and do nothing to it. */
   private static final String HARMLESS = "the|an|of|my|our|its|this|for|in|with|and|is|are|has|have|we|get|let|consider|new|here"
@@ -54,17 +54,20 @@ final class Prose {
     static final Pattern MODULO = Pattern.compile("%\\s*+(\\d++|n)\\s*+");
     static final Pattern CONVENTION = Pattern.compile("(?i)transpos|undirected|reversed|predecessor|col(umn)?.major"
         + "|shifted (weight|matrix|adj)|\\b" + PREDECESSORS);
+    static final Pattern COLUMNS = Pattern.compile("(?i)(the |by.?)?col(umn)?s:?");
     static final Pattern NEXT_INPUT =
         Pattern.compile("(?i)\\W*+((graph|set|example|case|figure) ?(\\d++|[b-z])|(second|next) (graph|set))\\W*+");
   }
 
-  private static final class InTitle {
+  /** Apart from the titles, since a header in a comment needs this alone. */
+  private static final class InName {
     static final Pattern OPERATION = Pattern.compile("(?i)(?<![a-z])(transpos|invers(e|es)\\b|invert|revers|adjoint|negat|minus"
         + "|complement|conjugat|twice|times|squared?\\b|flip|undirected|" + PREDECESSORS + ")|\\^\\W*(T|t|top|-1)\\b");
+  }
 
+  private static final class InTitle {
     static final Pattern BY_COLUMNS =
         Pattern.compile("(?i)\\b(rows?( are| is| the)*+[ =:]++(target|dest)|col(umn)?s?( are| is| the)*+[ =:]++source)");
-    static final Pattern COLUMNS = Pattern.compile("(?i)(the |by.?)?col(umn)?s:?");
     static final Pattern BY_TARGETS = Pattern.compile("(?i)(?<![a-z])" + PREDECESSORS);
     static final Pattern OPERATOR_LAST = Pattern.compile("[^*~+-].*[@*^~+/-]");
 
@@ -211,7 +214,7 @@ final class Prose {
   }
 
   static boolean namesOperation(String text) {
-    return mentions(start(text), InTitle.OPERATION);
+    return mentions(start(text), InName.OPERATION);
   }
 
   /** Whether a variable's name says that it holds something else than what was asked for. */
@@ -234,7 +237,7 @@ final class Prose {
   }
 
   static boolean saysListsAreColumns(String text) {
-    return InTitle.COLUMNS.matcher(text).matches();
+    return InComment.COLUMNS.matcher(text).matches();
   }
 
   /** Whether it reads as a title, more than as names of columns. */
@@ -248,7 +251,8 @@ final class Prose {
 
   /** Looks at the words inside names such as G_parents and predMap too. */
   private static boolean mentions(String text, Pattern words) {
-    return words.matcher(text).find() || words.matcher(JOINT.matcher(text).replaceAll(" ")).find();
+    String apart = JOINT.matcher(text).replaceAll(" ");
+    return words.matcher(text).find() || !apart.equals(text) && words.matcher(apart).find();
   }
 
   private static String start(String text) {
