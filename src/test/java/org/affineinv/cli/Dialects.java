@@ -79,7 +79,7 @@ final class Dialects {
 
   /** The first line is the header. An empty first cell is left out where R leaves it out. */
   private String table(List<List<String>> lines, boolean commented) {
-    int style = random.nextInt(9);
+    int style = random.nextInt(11);
     List<String> written = new ArrayList<>();
     for (List<String> cells : lines) {
       written.add(switch (style) {
@@ -90,17 +90,22 @@ final class Dialects {
         case 5 -> cells.stream().map("%8s"::formatted).collect(Collectors.joining(" "));
         case 6 -> "\u2502 " + String.join(" \u2506 ", cells) + " \u2502";
         case 7 -> " " + String.join(" | ", cells);
+        case 8 -> (cells.get(0).isEmpty() ? "{}" : "") + String.join(" & ", cells) + " \\\\";
+        case 9 -> IntStream.range(0, cells.size()).mapToObj(i -> "%8s".formatted(cells.get(i)
+            + (i == 0 && lines.get(0).get(0).isEmpty() && cells.get(0).matches("\\d+") ? ":" : "")))
+            .collect(Collectors.joining(" "));
         default -> String.join(" ", cells).strip();
       });
     }
     int rows = lines.size() - 1;
     StringBuilder text = new StringBuilder(margin()).append(style == 6 ? "shape: (" + rows + ", 3)\n" : "");
+    text.append(style == 8 ? "\\begin{tabular}{lrrr}\n" : "");
     text.append(commented ? "# " : "").append(written.get(0)).append('\n');
     text.append(style == 3 ? "|---|---|\n" : "").append(margin());
     for (String line : written.subList(1, written.size())) {
       text.append(line).append('\n').append(random.nextInt(20) == 0 ? any(COMMENTS) + "\n" : "");
     }
-    return text.append(style == 7 ? "(" + rows + " rows)" : "").toString();
+    return text.append(style == 7 ? "(" + rows + " rows)" : style == 8 ? "\\end{tabular}" : "").toString();
   }
 
   private String frame() {
@@ -182,7 +187,8 @@ final class Dialects {
 
   private String dot() {
     String format = any(List.of("%d -> %d [label=%d];", "\"%d\" -> \"%d\" [color=red, weight=%d]"));
-    return "// a drawing\ndigraph G {\n" + (random.nextBoolean() ? edges(format, "\n") : groups()) + "\n}";
+    return "// a drawing\ndigraph G {\n" + any(List.of("", "node [label=\"\\N\"];\n"))
+        + (random.nextBoolean() ? edges(format, "\n") : groups()) + "\n}";
   }
 
   /** The edges with one source and weight in one statement, as 3 -> {1 2} [weight=2]. */

@@ -95,6 +95,18 @@ final class ColumnNames {
     return Arrays.stream(roles).filter(each -> each == role).count();
   }
 
+  /** Whether labels name a source and a target. Those that may as well count rows do not. */
+  static boolean nameEnds(List<String> labels) {
+    int[] roles = roles(labels.stream().filter(label -> !label.matches("(?i)a|i|first|row.*")).toList());
+    return count(roles, SOURCE) == 1 && count(roles, TARGET) == 1;
+  }
+
+  /** Whether a header has an entry of the transpose, such as t(b, a). */
+  static boolean isTransposed(String header) {
+    return header.indexOf('(') >= 0 && Pattern.compile("\\w ?\\((\\w++) *+(?:,|->) *+(\\w++)\\)").matcher(header).results()
+        .anyMatch(ends -> role(ends.group(1)) == TARGET && role(ends.group(2)) == SOURCE);
+  }
+
   /** Whether the caption names a source and a target, and is no sentence about them. */
   static boolean isHeader(Caption caption) {
     if (caption.kind() == Caption.Kind.COMMAND || caption.cells().size() > 100) {

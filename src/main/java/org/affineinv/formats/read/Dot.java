@@ -26,6 +26,7 @@ final class Dot {
   private static final Pattern TOKEN = Pattern.compile(
       "\"(?:[^\"\\\\]++|\\\\.)*+\"|/\\*.*?(?:\\*/|\\z)|(?://|#)[^\n]*+|->|--|\\w++|\\S", Pattern.DOTALL);
   private static final Pattern NODE = Pattern.compile("(?is)(?!(?:node|edge|graph|subgraph)$)\\w+|\".+");
+  private static final Pattern ESCAPE = Pattern.compile("(\\\\[\"\\\\bfnrt])|\\\\\n?");
   private static final Pattern KEY = Pattern.compile("\\s*=|\\.");
   private static final Pattern LOOKS =
       Pattern.compile("\\w*color|font\\w+|arrowsize|style|pos|lp|constraint|minlen|id|key|class|tooltip");
@@ -35,6 +36,7 @@ final class Dot {
   private final long line;
   private final Notes notes;
   private final Map<String, String> labels = new LinkedHashMap<>();
+  private final Map<String, Long> names = new HashMap<>();
   private final List<Arrow> arrows = new ArrayList<>();
   private final Set<String> skipped = new HashSet<>();
   private boolean strict;
@@ -48,7 +50,7 @@ final class Dot {
     Dot dot = new Dot(text.line(), notes);
     String source = oneLine ? text.readLine(LONGEST) : text.rest(LONGEST).replaceFirst("\n```\\s*$", "");
     dot.checkOutline(source);
-    dot.parse(withAliases(source));
+    dot.parse(withAliases(withPlainEscapes(source)));
     dot.emit(sink);
   }
 
@@ -73,6 +75,12 @@ final class Dot {
       }
       closed = depth == 0 && token.equals("}");
     }
+  }
+
+  /** The importer fails on Graphviz's own escapes, such as \N, and on a string that goes on in the next line. */
+  private static String withPlainEscapes(String source) {
+    return TOKEN.matcher(source).replaceAll(token -> Matcher.quoteReplacement(
+        token.group().startsWith("\"") ? ESCAPE.matcher(token.group()).replaceAll("$1") : token.group()));
   }
 
   /** The importer leaves out of a group such as {1 2} the nodes that it has met before, so each group gets new names. */
@@ -105,6 +113,8 @@ final class Dot {
     importer.addVertexAttributeConsumer((key, value) -> {
       if (key.getSecond().equals("label") && !text(value).matches("\\\\?N")) {
         labels.put(node(key.getFirst()), text(value));
+      } else if (key.getSecond().equals("name") && text(value).matches("\\d{1,9}")) {
+        names.put(node(key.getFirst()), Long.parseLong(text(value)));
       }
     });
     importer.addEdgeConsumer((Pair<String, String> ends) -> {
@@ -135,6 +145,7 @@ final class Dot {
     if (vertices.isEmpty() || new HashSet<>(vertices.values()).size() < vertices.size()) {
       throw new InputException(line, "the digraph must have nodes, each with a number of its own");
     }
+    checkNames(vertices);
     for (long vertex : vertices.values()) {
       row.add(vertex, line, 1);
       row.mark(Row.Trait.VERTEX, true);
@@ -159,6 +170,15 @@ final class Dot {
     }
   }
 
+  /** igraph counts its nodes from 0 as it meets them, and keeps the user's numbers as their names. */
+  private void checkNames(Map<String, Long> vertices) {
+    List<Long> shifts = names.keySet().stream().filter(vertices::containsKey).map(id -> names.get(id) - vertices.get(id))
+        .distinct().toList();
+    if (!List.of(List.of(), List.of(0L), List.of(1L)).contains(shifts)) {
+      throw new InputException(line, "in the digraph, the attribute 'name' numbers the nodes in another way");
+    }
+  }
+
   /** Sage calls its nodes node_0, node_1, ..., and puts the vertices in their labels. */
   private long vertex(String id, String label) {
     String name = label.isEmpty() ? id : label;
@@ -175,7 +195,7 @@ final class Dot {
 
   private long number(String word, Arrow arrow) {
     try {
-      return Numerals.parse(word);
+      return Numerals.parse(word, line, notes);
     } catch (NumberFormatException e) {
       throw error(arrow, "has " + InputException.quote(word) + ", which " + e.getMessage());
     }

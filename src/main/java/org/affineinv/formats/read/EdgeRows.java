@@ -109,6 +109,11 @@ final class EdgeRows {
       }
       seen.set(cell);
     }
+    // A matrix in long form has a row for each cell, perhaps but for the diagonal.
+    if ((n > 1 && rows.size() == n * n || n > 2 && rows.size() == n * (n - 1))
+        && IntStream.range(0, rows.size()).filter(i -> rows.get(i, 2) > 0).count() <= n * (n - 1) / 2) {
+      notes.add(rows.line(0), "took the rows of weight 0 as edges, though they may be the empty cells of a matrix");
+    }
     return () -> IntStream.range(0, rows.size()).mapToObj(i -> new Edge(vertex(i, 0), vertex(i, 1), rows.get(i, 2)))
         .iterator();
   }

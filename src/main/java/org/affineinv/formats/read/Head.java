@@ -89,7 +89,8 @@ final class Head {
       at++;
     }
     if (text.peek(at) == '[' || text.peek(at) == '{') {
-      return true;
+      // Pandas writes {} in the corner of a LaTeX table.
+      return text.peek(at + 1) != '}' || text.peek(at + 2) != ' ' && text.peek(at + 2) != '&';
     }
     at += text.peek(at) == '-' ? 1 : 0;
     int start = at;
@@ -166,6 +167,9 @@ final class Head {
     }
     Matcher size = Before.SIZE.matcher(line);
     if (size.matches()) {
+      if (shape == Shape.MATRIX && line.matches(".*(ColumnSlices|eachcol|Tuple\\{Base.Slice.*, Int\\d+\\}, true).*")) {
+        throw new InputException(text.line(), "this says that the lists under it are columns; paste the rows");
+      }
       boolean sparse = size.group(2) != null;
       int rows = size.group(1) != null ? 1 : sparse && shape == Shape.MATRIX ? 2 : 3;
       notes.claimRows(text.line(), Long.parseLong(size.group(rows)));

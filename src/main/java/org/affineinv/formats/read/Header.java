@@ -56,6 +56,9 @@ final class Header {
     if (weighted && header.text().toLowerCase(Locale.ROOT).matches(".*(?<!un|not )shifted.*")) {
       throw header.error("speaks of shifted weights; paste the weights themselves");
     }
+    if (weighted && ColumnNames.isTransposed(header.text())) {
+      throw header.error("gives each row the weight of the opposite edge; " + naming());
+    }
     if (header.names().stream().anyMatch(ColumnNames::saysMore) || Prose.namesOperation(header.text())
         || header.kind() == Kind.LINE && header.hasAside()) {
       notes.add(header.line(), "skipped the extra words in the names " + InputException.quote(header.text()));
@@ -156,6 +159,10 @@ final class Header {
           && (caption.isAfterHash() || Caption.numbers(caption.names()).length > 0)) {
         throw caption.error("may be a header, with # over a row index; " + naming());
       }
+      if (weighted && row.size() == 2 && !row.is(Trait.BRACKETED) && !row.is(Trait.DIRECTED) && caption.line() + 1 == row.line()
+          && caption.kind() == Kind.COMMENT && caption.text().matches("\\d+")) {
+        notes.add(caption.line(), "skipped this comment, though it may give the source of the rows under it");
+      }
       if (used != null || caption.kind() != Kind.LINE || row.is(Trait.BRACKETED) || row.is(Trait.DIRECTED)) {
         continue;
       }
@@ -205,8 +212,9 @@ final class Header {
           notes.add(header.line(), "took the third column as the weight, though it has no name");
           return checked(row, new int[] {0, 1, WEIGHT});
         }
-        // Pandas prints the weight's name on a line above, if the source and target are its index.
-        if (!full && (header.kind() != Kind.LINE && !header.isAfterHash() || captions.stream().anyMatch(
+        // If the source and target are pandas' index, it prints the weight's name on a line above, or not at all.
+        boolean series = padded && row.get(0) == 1 && header.text().contains("  ");
+        if (!full && (series || header.kind() != Kind.LINE && !header.isAfterHash() || captions.stream().anyMatch(
             above -> above.kind() == Kind.LINE && above.names().size() == 1 && above.column() > header.column()))) {
           throw unlessCounting;
         }

@@ -362,7 +362,7 @@ final class Lexer {
       return found(Kind.WORD);
     }
     try {
-      value = Numerals.parse(found);
+      value = Numerals.parse(found, line, notes);
     } catch (NumberFormatException e) {
       return found(Kind.WORD);
     }

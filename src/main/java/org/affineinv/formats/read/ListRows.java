@@ -1,5 +1,6 @@
 package org.affineinv.formats.read;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +27,13 @@ final class ListRows {
   private String label = "";
   private boolean counting = true;
 
-  /** How many rules stand between the rows, and the line of the last row if it is under one. */
+  /** Those of the first rows, which in a table that lies on its side are the names of the columns. */
+  private final List<String> labels = new ArrayList<>();
+
+  /** How many rules stand between the rows, the line of the row under the last one, and whether that is the last row. */
   private int rules;
-  private long footer;
+  private long ruledLine;
+  private boolean lastRuled;
 
   /** The vertices that are named apart from any edge, with their lines. Only the least and the greatest are kept. */
   private final TreeMap<Long, Long> vertices = new TreeMap<>();
@@ -97,6 +102,7 @@ final class ListRows {
     if (second.size() == first.length + 1 && second.column() < firstColumn) {
       header.takeNumbers(first, firstLine, firstColumn);
       size = 0;
+      labels.clear();
     } else if (second.is(Trait.RULED)) {
       throw new InputException(firstLine, "this row above the rule may be data or the numbers of the columns; name them");
     }
@@ -134,17 +140,34 @@ final class ListRows {
     if (columns.length == 3) {
       lines[size] = row.line();
     }
+    // R's data tables put a rule in place of the rows that they leave out.
+    if (row.is(Trait.RULED) && rules == 0 && size > (row.is(Trait.INDEXED) ? 0 : 1) && counting
+        && roles[0] == ColumnNames.INDEX && row.get(0) > first[0] + size) {
+      throw new InputException(row.line(), "the index jumps at the rule above this row, so rows are missing; print it in full");
+    }
     counting &= (first[0] == 0 || first[0] == 1) && row.get(0) == first[0] + size;
-    rules += size > 0 && row.is(Trait.RULED) ? 1 : 0;
-    footer = row.is(Trait.RULED) ? row.line() : 0;
+    if (size > 0 && row.is(Trait.RULED)) {
+      rules++;
+      ruledLine = row.line();
+    }
+    lastRuled = row.is(Trait.RULED);
+    if (size < 3) {
+      labels.add(row.label());
+    }
     size++;
   }
 
   /** After the last row. */
   void finish(Notes notes) {
     header.finish(counting, () -> Arrays.stream(columns[0], 0, size).distinct().count() < size);
-    if (size > 2 && rules == 1 && footer > 0) {
-      throw new InputException(footer, "this row under the rule may hold totals; delete it, or else the rule");
+    if (size <= 3 && !label.isEmpty() && ColumnNames.nameEnds(labels)) {
+      throw new InputException(firstLine, "the rows are named like columns; transpose the table");
+    }
+    if (size > 2 && rules == 1) {
+      if (lastRuled) {
+        throw new InputException(ruledLine, "this row under the rule may hold totals; delete it, or else the rule");
+      }
+      notes.add(ruledLine, "read on past the rule above, though it may stand for missing rows or start another input");
     }
     if (tabular && Caption.counts(bareFirst()) && first[0] == 0) {
       notes.add(firstLine, "took this row as data, though it may be the numbers that pandas gives to columns");

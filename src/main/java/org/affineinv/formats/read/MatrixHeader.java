@@ -31,6 +31,10 @@ record MatrixHeader(Row first, int height) {
       if (first.is(Row.Trait.BRACKETED) && Prose.saysListsAreColumns(caption.text())) {
         throw caption.error("says that these are columns; paste the rows");
       }
+      // A pivot table with one column would leave its labels as a second one.
+      if (caption.kind() == Kind.LINE && caption.text().matches("(?i)(source|target|from|to)\\s+\\d+")) {
+        throw Prose.couldBeRow(caption);
+      }
       if (names.isEmpty() || names.size() != width() && names.size() != width() - 1) {
         continue;
       }
@@ -76,9 +80,10 @@ record MatrixHeader(Row first, int height) {
     int place = captions.indexOf(header);
     captions.remove(place);
     // R says in the corner what the rows are, but pandas on the next line.
-    boolean below = !header.isDelimited() && place < captions.size() && captions.get(place).names().size() == 1
-        && ColumnNames.role(captions.get(place).text()) >= 0;
-    String rows = below ? captions.get(place).text() : corner ? names.get(0) : "";
+    List<String> next = place < captions.size() ? captions.get(place).names() : List.of();
+    boolean below = next.size() == 1 && (!header.isDelimited() || captions.get(place).text().contains("&"))
+        && List.of(ColumnNames.SOURCE, ColumnNames.TARGET).contains(ColumnNames.role(next.get(0)));
+    String rows = below ? next.get(0) : corner ? names.get(0) : "";
     if (rows.matches("(?i)(to|target|dst|dest\\w*|head)(\\P{L}.*)?|b\\W+a|j\\W+i|v\\W+u")) {
       throw new InputException(header.line(), InputException.quote(rows) + " says that the rows are targets; transpose them");
     }

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Whole numbers in other spellings than plain digits. Nothing is rounded, and nothing that may have been is taken. */
+/** Whole numbers in other spellings than plain digits. Nothing is rounded, and what may have been is refused or noted. */
 final class Numerals {
   private static final Pattern DECIMAL = Pattern.compile("[+-]?(?=\\.?\\d)(\\d*)(\\.(\\d*))?(?:[eE]([+-]?\\d+))?");
   private static final Pattern GROUPED = Pattern.compile("\\D?[1-9]\\d{0,2}\\.000");
@@ -38,7 +38,17 @@ final class Numerals {
   }
 
   /** The value of a numeral. Otherwise the exception's message completes the sentence "X ...". */
-  static long parse(String word) {
+  static long parse(String word, long line, Notes notes) {
+    long value = parse(word);
+    // Programs print six digits or more but drop the zeros at the end, so 1e+05 is exact and 1e+06 may be 1000001.
+    Matcher parts = Math.abs(value) < 1_000_000 ? null : DECIMAL.matcher(MINUS.matcher(word).replaceAll("-"));
+    if (parts != null && parts.lookingAt() && new BigDecimal(parts.group()).scale() < 0) {
+      notes.add(line, "took " + InputException.quote(word) + " as exact, though it may have been rounded");
+    }
+    return value;
+  }
+
+  private static long parse(String word) {
     if (word.length() > Lexer.LONGEST) {
       throw new NumberFormatException("is not a number");
     }

@@ -44,14 +44,14 @@ final class Syntax {
     /** In a batch, a line of this has no answer. */
     static final Pattern NOTHING = Pattern.compile("(?:\\(\\*.*?\\*\\)|```\\w*|\\\\[\\[\\]]|[\\s\\p{Zs}$\ufeff\u200b\u001a])*+");
 
-    /** The start of LaTeX's displays and tables, a fence, or the number of a result, as in Out[3]= and %1 =. */
+    /** The start of LaTeX's displays and tables, an empty corner, a fence, or a result's number, as in Out[3]= and %1 =. */
     static final Pattern LAYOUT = Pattern.compile("(?:[\\s\\p{Zs}]*+(?:\\$|\\\\\\\\|" + INK + "|\\\\begin" + DISPLAY
-        + "(?:\\[\\w*!?\\])?|" + RULED_TABLE + "|```\\w*|Out ?\\[\\d+\\](?://\\w+)?[:=]|[%o]\\d+ *=))++");
+        + "(?:\\[\\w*!?\\])?|" + RULED_TABLE + "|\\{\\}(?= *&)|```\\w*|Out ?\\[\\d+\\](?://\\w+)?[:=]|[%o]\\d+ *=))++");
 
     /** Excel's sep=;, Markdown's | - | - |, and the line of types under a data frame's header. */
     static final Pattern FURNITURE = Pattern.compile("\\s*(sep=.|[\\s:+-]*+\\|[\\s|:+-]*+"
-        + "|([\\s|" + Lexer.BARS + "]*+(<(dbl|int|num|chr|char|fct)>|Int\\d*\\b|Float64|String|(int|[iuf])(32|64)|str|varchar))+"
-        + "[\\s" + Lexer.BARS + "]*+)\\s*");
+        + "|([\\s|" + Lexer.BARS + "]*+(<(dbl|int|num|chr|char|fctr?)>|Int\\d*\\b|Float64|String|(int|[iuf])(32|64)|str"
+        + "|varchar))+[\\s|" + Lexer.BARS + "]*+)\\s*");
 
     /** Julia's "4-element Vector{Int64}:" or Polars' shape, with the rows in group 1 or 3, and n in 2 if it is sparse. */
     static final Pattern SIZE = Pattern.compile(
@@ -76,7 +76,7 @@ final class Syntax {
   /** How the data starts. */
   static final class Start {
     /** A number, a bracket that is not one of names such as (from, to), or a known call. */
-    static final Pattern ROW = Pattern.compile("[\\s\\p{Zs}\ufeff\u200b,;|&\"'*" + Lexer.BARS + "]*+(?:" + NUMBER
+    static final Pattern ROW = Pattern.compile("[\\s\\p{Zs}\ufeff\u200b,;|&$\"'*" + Lexer.BARS + "]*+(?:" + NUMBER
         + "(?:$|[\\s\\p{Zs},;:)|&\"'\\\\$*#%\u2192]|->|=>)|0x|\\\\d?frac|(?!\\(\\p{L}\\D*$)" + OPENER + "|" + CALL + ")");
 
     /** Data further on in a line. A subscript is none, nor is an aside such as (2026) or (4 vertices). */

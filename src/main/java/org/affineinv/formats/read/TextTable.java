@@ -22,6 +22,7 @@ final class TextTable {
   private final List<String> names;
   private final int[] roles;
   private final Row row = new Row();
+  private boolean ruled;
 
   private TextTable(Header header, Caption caption, Notes notes) {
     this.header = header;
@@ -37,7 +38,9 @@ final class TextTable {
     table.checkNames(shape);
     for (; !text.isAtEnd(); text.read()) {
       long line = text.line();
-      String cells = Lexer.skipRule(text) || Lexer.skipFooter(text, notes) ? ""
+      boolean rule = Lexer.skipRule(text);
+      table.ruled |= rule;
+      String cells = rule || Lexer.skipFooter(text, notes) ? ""
           : BAR.matcher(LAYOUT.matcher(readLine(text)).replaceAll("")).replaceAll("|");
       // In a first column of words, # may start a note.
       if (cells.matches("\\s*(#|%|//).*") && (table.roles[0] >= 0 || Caption.split(cells, caption.delimiter()).size() < 3)) {
@@ -87,10 +90,15 @@ final class TextTable {
         && text.length() - text.stripLeading().length() + 1 < caption.column()
         || text.matches("\"\\d+\".\\d.*") && cells.size() == roles.length + (text.endsWith("\"\"") ? 0 : 1)
         && roles[0] >= 0;
-    if (indexed && roles[0] != ColumnNames.INDEX && !cells.isEmpty()) {
-      cells.remove(0);
-    }
+    String index = indexed && roles[0] != ColumnNames.INDEX && !cells.isEmpty() ? cells.remove(0) : "";
     row.clear();
+    // The index of a data table goes on, since it shows whether rows were left out.
+    if (index.matches("\\d{1,9}") && text.stripLeading().startsWith(index + ":")) {
+      row.add(Long.parseLong(index), line, 1);
+      row.mark(Row.Trait.INDEXED, true);
+    }
+    row.mark(Row.Trait.RULED, ruled);
+    ruled = false;
     for (int i = 0; i < Math.max(roles.length, cells.size()); i++) {
       String cell = i < cells.size() ? cells.get(i) : "";
       int role = roles[Math.min(i, roles.length - 1)];
@@ -111,12 +119,12 @@ final class TextTable {
     return row;
   }
 
-  private static long number(String cell, String column, long line) {
+  private long number(String cell, String column, long line) {
     try {
       if (Numerals.mayBeThousands(cell)) {
         throw new NumberFormatException("may have a point for thousands; write plain integers");
       }
-      return Numerals.parse(cell);
+      return Numerals.parse(cell, line, notes);
     } catch (NumberFormatException e) {
       throw new InputException(line, InputException.quote(cell) + " in column '" + column + "' " + e.getMessage());
     }
