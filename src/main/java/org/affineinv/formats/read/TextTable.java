@@ -86,11 +86,7 @@ final class TextTable {
 
   private Row row(String text, long line) {
     List<String> cells = Caption.split(caption.isDelimited() ? text : text.replace('|', ' '), caption.delimiter());
-    boolean indexed = caption.kind() == Caption.Kind.LINE && !caption.isDelimited()
-        && text.length() - text.stripLeading().length() + 1 < caption.column()
-        || text.matches("\"\\d+\".\\d.*") && cells.size() == roles.length + (text.endsWith("\"\"") ? 0 : 1)
-        && roles[0] >= 0;
-    String index = indexed && roles[0] != ColumnNames.INDEX && !cells.isEmpty() ? cells.remove(0) : "";
+    String index = isIndexed(text, cells.size()) && roles[0] != ColumnNames.INDEX && !cells.isEmpty() ? cells.remove(0) : "";
     row.clear();
     // The index of a data table goes on, since it shows whether rows were left out.
     if (index.matches("\\d{1,9}") && text.stripLeading().startsWith(index + ":")) {
@@ -117,6 +113,18 @@ final class TextTable {
       }
     }
     return row;
+  }
+
+  /** Whether the row starts with a cell for which the header has no name. */
+  private boolean isIndexed(String text, int cells) {
+    if (caption.delimiter() == '|') {
+      // A bar that starts the header alone is no border, but follows an empty corner.
+      return caption.text().matches("\\|.*[^|]") && !text.stripLeading().startsWith("|")
+          && text.chars().filter(c -> c == '|').count() == roles.length;
+    }
+    return caption.kind() == Caption.Kind.LINE && !caption.isDelimited()
+        && text.length() - text.stripLeading().length() + 1 < caption.column()
+        || text.matches("\"\\d+\".\\d.*") && cells == roles.length + (text.endsWith("\"\"") ? 0 : 1) && roles[0] >= 0;
   }
 
   private long number(String cell, String column, long line) {
