@@ -41,9 +41,11 @@ final class Numerals {
   static long parse(String word, long line, Notes notes) {
     long value = parse(word);
     // Programs print six digits or more but drop the zeros at the end, so 1e+05 is exact and 1e+06 may be 1000001.
-    Matcher parts = Math.abs(value) < 1_000_000 ? null : DECIMAL.matcher(MINUS.matcher(word).replaceAll("-"));
-    if (parts != null && parts.lookingAt() && new BigDecimal(parts.group()).scale() < 0) {
-      notes.add(line, "took " + InputException.quote(word) + " as exact, though it may have been rounded");
+    if (Math.abs(value) >= 1_000_000 && (word.indexOf('e') > 0 || word.indexOf('E') > 0)) {
+      Matcher parts = DECIMAL.matcher(MINUS.matcher(word).replaceAll("-"));
+      if (parts.lookingAt() && new BigDecimal(parts.group()).scale() < 0) {
+        notes.add(line, "took " + InputException.quote(word) + " as exact, though it may have been rounded");
+      }
     }
     return value;
   }
