@@ -110,6 +110,13 @@ record Caption(Kind kind, String text, long line, long column, char delimiter, L
     return kind == Kind.LINE && column > row.column() && (!isDelimited() || !cells.isEmpty() && cells.get(0).isEmpty());
   }
 
+  /** Refuses a row that has a number for each name only since its index makes up for an empty cell. */
+  void checkCorner(Row row) {
+    if (isDelimited() && leavesCorner(row) && row.is(Row.Trait.SHORT) && row.label().isEmpty() && names().size() == row.size()) {
+      throw new InputException(row.line(), "the last cell of this row is empty; write 0 if that is meant");
+    }
+  }
+
   InputException error(String cause) {
     return new InputException(line, InputException.quote(text.strip()) + " " + cause);
   }

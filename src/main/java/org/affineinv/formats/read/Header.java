@@ -191,6 +191,7 @@ final class Header {
 
   /** With a number more than the header has names, the first is a row index, if the writing shows that. */
   private int[] under(Caption header, int[] named, Row row) {
+    header.checkCorner(row);
     int[] roles = named;
     if (!row.label().isEmpty() && named.length == row.size() + 1) {
       if (named[0] != INDEX) {

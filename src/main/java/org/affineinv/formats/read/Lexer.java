@@ -189,7 +189,7 @@ final class Lexer {
     if (lineStart && text.startsWith("//")) {
       return scanComment();
     }
-    if (lineStart && "s>?Ijg`".indexOf(c) >= 0 && skip(Among.LAST_PROMPT) != null) {
+    if (lineStart && "s>?Ijgo`".indexOf(c) >= 0 && skip(Among.LAST_PROMPT) != null) {
       return false;
     }
     if (SPACES.indexOf(c) >= 0) {

@@ -74,6 +74,7 @@ record MatrixHeader(Row first, int height) {
 
   /** Takes the header out of the captions, and returns its names without the corner. */
   List<String> take(Caption header, List<Caption> captions, Notes notes) {
+    header.checkCorner(first);
     List<String> names = header.names();
     boolean corner = names.size() == width()
         && (isLabelled() || width() == height + 1 || names.get(0).length() > 1 && ColumnNames.isIndex(names.get(0)));

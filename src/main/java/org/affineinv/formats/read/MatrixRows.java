@@ -47,8 +47,7 @@ final class MatrixRows {
     if (rows.isEmpty()) {
       Arrays.stream(row.copy()).forEach(value -> first.add(value, row.line(), row.column()));
       first.label(row.label());
-      first.mark(Trait.BRACKETED, row.is(Trait.BRACKETED));
-      first.mark(Trait.INDEXED, row.is(Trait.INDEXED));
+      Arrays.stream(Trait.values()).forEach(trait -> first.mark(trait, row.is(trait)));
     }
     ruled = rows.size() == 1 ? row.is(Trait.RULED) : ruled;
     lines.add(row.line());

@@ -25,7 +25,9 @@ final class Row {
     /** The first number is in quotes or before a colon or a full stop, unlike the second. */
     INDEXED,
     /** More than one space follows the first number, as in a printed table. */
-    PADDED
+    PADDED,
+    /** An empty cell follows the last number. */
+    SHORT
   }
 
   private long[] cells = new long[8];

@@ -98,7 +98,8 @@ final class Syntax {
     /** R's [,5] over a column, [5,] before a row, and [5] before an entry. */
     static final Pattern R_INDEX = Pattern.compile("\\[,(\\d{1,9})\\]|\\[(\\d{1,9})(,?)\\](?=\\s+[-\\d\"])");
     static final Pattern FOOTER = Pattern.compile("[(\\[](\\d{1,9}) rows?(?: x \\d+ columns)?[)\\]]\\s*");
-    static final Pattern LAST_PROMPT = Pattern.compile("(sage:|>>>|>|\\?|In ?\\[\\d*\\]:=?|julia>|gap>|```\\w*)\\s*$");
+    static final Pattern LAST_PROMPT =
+        Pattern.compile("(sage:|>{1,3}|\\?|In ?\\[\\d*\\]:=?|(julia|gap|octave:\\d+)>|```\\w*)\\s*$");
   }
 
   /** LaTeX among the data. */
