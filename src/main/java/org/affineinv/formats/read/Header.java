@@ -223,6 +223,8 @@ final class Header {
     }
     if (!row.label().isEmpty() || roles.length > 0 && roles[0] == INDEX) {
       notes.add(row.line(), "skipped the first column as a row index" + (unlessCounting == null ? "" : ", since it counts"));
+    } else if (row.is(Trait.INDEXED) || row.is(Trait.PADDED) && row.get(0) <= 1 && header.leavesCorner(row)) {
+      notes.add(row.line(), "took the first column as data, though it is written like a row index");
     }
     return checked(row, roles);
   }

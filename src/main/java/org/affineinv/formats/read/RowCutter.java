@@ -138,7 +138,7 @@ final class RowCutter {
       row.mark(Trait.BRACKETED, list > 0);
       row.mark(Trait.DELIMITED, lastDelimited);
       row.mark(Trait.RULED, ruled);
-      row.mark(Trait.SHORT, gap || since != Kind.BAR && since.isDelimiter());
+      row.mark(Trait.SHORT, gap || since.isDelimiter() && (since != Kind.BAR || lexer.isInEnvironment()));
       ruled = false;
       sink.accept(row);
     } else if (!row.label().isEmpty()) {
