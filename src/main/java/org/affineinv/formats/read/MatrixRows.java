@@ -89,7 +89,8 @@ final class MatrixRows {
     for (int a = 0; a < rows.size(); a++) {
       if (!labels.get(a).isEmpty() && !(across.isEmpty() && labels.get(a).equals("[" + (a + 1) + ",]"))
           && (across.size() != rows.size() || labels.contains(""))) {
-        throw new InputException(lines.get(a), InputException.quote(labels.get(a)) + " is not a number, and as a label it needs"
+        throw new InputException(lines.get(a), InputException.quote(labels.get(a))
+            + (Numerals.isNumeral(labels.get(a)) ? "" : " is not a number, and") + " stands as a label, so it needs"
             + " a label on every row and a header with a name for each of the " + rows.size() + " rows");
       }
     }

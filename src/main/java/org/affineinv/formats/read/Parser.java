@@ -202,10 +202,14 @@ final class Parser {
     } else if (shape == Shape.EDGES && (toTarget || toWeight) && next == Kind.NUMBER) {
       row.mark(Trait.DIRECTED, toTarget);
       cutter.separate(kind);
-    } else if ((shape.isList() || shape == Shape.MATRIX) && before == 1 && kind == Kind.COLON && depth == 0) {
+    } else if (shape.isList() && before == 1 && kind == Kind.COLON && depth == 0) {
       // R's data tables put a colon after the index.
       row.mark(Trait.INDEXED, true);
       cutter.separate(kind);
+    } else if (shape == Shape.MATRIX && before == 1 && kind == Kind.COLON && depth == 0 && row.label().isEmpty()) {
+      String index = Long.toString(row.get(0));
+      row.clear();
+      row.label(index);
     } else {
       throw new InputException(line, column, "an arrow, ':' or '=' can stand only in an edge, as in 3 -> 1: 2");
     }
