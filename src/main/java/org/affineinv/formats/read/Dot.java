@@ -26,7 +26,7 @@ final class Dot {
   private static final Pattern TOKEN = Pattern.compile(
       "\"(?:[^\"\\\\]++|\\\\.)*+\"|/\\*.*?(?:\\*/|\\z)|(?://|#)[^\n]*+|->|--|\\w++|\\S", Pattern.DOTALL);
   private static final Pattern NODE = Pattern.compile("(?is)(?!(?:node|edge|graph|subgraph)$)\\w+|\".+");
-  private static final Pattern ESCAPE = Pattern.compile("(\\\\[\"\\\\bfnrt])|\\\\\n?");
+  private static final Pattern ESCAPE = Pattern.compile("(\\\\[\"\\\\bfnrt])|\\\\\n|(\\\\)");
   private static final Pattern KEY = Pattern.compile("\\s*=|\\.");
   private static final Pattern LOOKS =
       Pattern.compile("\\w*color|font\\w+|arrowsize|style|pos|lp|constraint|minlen|id|key|class|tooltip");
@@ -80,7 +80,7 @@ final class Dot {
   /** The importer fails on Graphviz's own escapes, such as \N, and on a string that goes on in the next line. */
   private static String withPlainEscapes(String source) {
     return TOKEN.matcher(source).replaceAll(token -> Matcher.quoteReplacement(
-        token.group().startsWith("\"") ? ESCAPE.matcher(token.group()).replaceAll("$1") : token.group()));
+        token.group().startsWith("\"") ? ESCAPE.matcher(token.group()).replaceAll("$1$2$2") : token.group()));
   }
 
   /** The importer leaves out of a group such as {1 2} the nodes that it has met before, so each group gets new names. */

@@ -86,7 +86,7 @@ final class TextTable {
 
   private Row row(String text, long line) {
     List<String> cells = Caption.split(caption.isDelimited() ? text : text.replace('|', ' '), caption.delimiter());
-    String index = isIndexed(text, cells.size()) && roles[0] != ColumnNames.INDEX && !cells.isEmpty() ? cells.remove(0) : "";
+    String index = isIndexed(text, cells) && roles[0] != ColumnNames.INDEX && !cells.isEmpty() ? cells.remove(0) : "";
     row.clear();
     // The index of a data table goes on, since it shows whether rows were left out.
     if (index.matches("\\d{1,9}") && text.stripLeading().startsWith(index + ":")) {
@@ -116,15 +116,24 @@ final class TextTable {
   }
 
   /** Whether the row starts with a cell for which the header has no name. */
-  private boolean isIndexed(String text, int cells) {
+  private boolean isIndexed(String text, List<String> cells) {
     if (caption.delimiter() == '|') {
       // A bar that starts the header alone is no border, but follows an empty corner.
       return caption.text().matches("\\|.*[^|]") && !text.stripLeading().startsWith("|")
-          && text.chars().filter(c -> c == '|').count() == roles.length;
+          && text.chars().filter(c -> c == '|').count() == roles.length && !isBordered(cells);
     }
     return caption.kind() == Caption.Kind.LINE && !caption.isDelimited()
         && text.length() - text.stripLeading().length() + 1 < caption.column()
-        || text.matches("\"\\d+\".\\d.*") && cells == roles.length + (text.endsWith("\"\"") ? 0 : 1) && roles[0] >= 0;
+        || text.matches("\"\\d+\".\\d.*") && cells.size() == roles.length + (text.endsWith("\"\"") ? 0 : 1) && roles[0] >= 0;
+  }
+
+  /** Whether the bar that ends a row is a border, since the cells fit the names with no number to spare. */
+  private boolean isBordered(List<String> cells) {
+    int after = roles.length;
+    while (roles[after - 1] < 0) {
+      after--;
+    }
+    return cells.size() == roles.length && (after == roles.length || !Numerals.isNumeral(cells.get(after)));
   }
 
   private long number(String cell, String column, long line) {
