@@ -50,7 +50,7 @@ final class Dot {
     Dot dot = new Dot(text.line(), notes);
     String source = oneLine ? text.readLine(LONGEST) : text.rest(LONGEST).replaceFirst("\n```\\s*$", "");
     dot.checkOutline(source);
-    dot.parse(withAliases(withPlainEscapes(source)));
+    dot.parse(withAliases(source.contains("\\") ? withPlainEscapes(source) : source));
     dot.emit(sink);
   }
 

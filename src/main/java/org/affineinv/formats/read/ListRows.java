@@ -24,10 +24,9 @@ final class ListRows {
   private long firstColumn;
   private boolean bare;
   private boolean tabular;
-  private String label = "";
   private boolean counting = true;
 
-  /** Those of the first rows, which in a table that lies on its side are the names of the columns. */
+  /** The labels of the first rows, which in a table that lies on its side are the names of the columns. */
   private final List<String> labels = new ArrayList<>();
 
   /** How many rules stand between the rows, the line of the row under the last one, and whether that is the last row. */
@@ -115,10 +114,10 @@ final class ListRows {
       firstColumn = row.column();
       bare = !row.is(Trait.BRACKETED) && !row.is(Trait.DIRECTED) && row.keys().isEmpty();
       tabular = row.is(Trait.DELIMITED) || row.is(Trait.PADDED);
-      label = row.label();
-    } else if (label.isEmpty() != row.label().isEmpty() || row.label().equals(Row.R_HEADER)) {
+    } else if (labels.get(0).isEmpty() != row.label().isEmpty() || row.label().equals(Row.R_HEADER)) {
       throw new InputException(row.label().isEmpty() ? firstLine : row.line(),
-          InputException.quote(row.label().isEmpty() ? label : row.label()) + " is not a number, and not every row has a label");
+          InputException.quote(row.label().isEmpty() ? labels.get(0) : row.label())
+              + " is not a number, and not every row has a label");
     } else if (row.size() != roles.length) {
       throw new InputException(row.line(), "this row has " + Notes.count(row.size(), "number", "numbers") + ", but the first has "
           + roles.length + (size == 1 && bare && row.size() > roles.length ? "; if that gives the size, delete it" : ""));
@@ -160,7 +159,7 @@ final class ListRows {
   /** After the last row. */
   void finish(Notes notes) {
     header.finish(counting, () -> Arrays.stream(columns[0], 0, size).distinct().count() < size);
-    if (size <= 3 && !label.isEmpty() && ColumnNames.nameEnds(labels)) {
+    if (size > 0 && size <= 3 && !labels.get(0).isEmpty() && ColumnNames.nameEnds(labels)) {
       throw new InputException(firstLine, "the rows are named like columns; transpose the table");
     }
     if (size > 2 && rules == 1) {

@@ -45,9 +45,7 @@ final class MatrixRows {
       throw new InputException(row.line(), "the matrix is over the limit of " + WeightedDigraph.MAX_N + " rows");
     }
     if (rows.isEmpty()) {
-      Arrays.stream(row.copy()).forEach(value -> first.add(value, row.line(), row.column()));
-      first.label(row.label());
-      Arrays.stream(Trait.values()).forEach(trait -> first.mark(trait, row.is(trait)));
+      first.copyFrom(row);
     }
     ruled = rows.size() == 1 ? row.is(Trait.RULED) : ruled;
     lines.add(row.line());

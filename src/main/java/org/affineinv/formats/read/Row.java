@@ -51,6 +51,16 @@ final class Row {
     cells[size++] = value;
   }
 
+  /** Takes all but the keys from a row that is about to be filled again. */
+  void copyFrom(Row other) {
+    cells = other.cells.clone();
+    size = other.size;
+    line = other.line;
+    column = other.column;
+    label = other.label;
+    traits = other.traits;
+  }
+
   void clear() {
     size = 0;
     label = "";

@@ -89,7 +89,7 @@ final class TextTable {
     String index = isIndexed(text, cells) && roles[0] != ColumnNames.INDEX && !cells.isEmpty() ? cells.remove(0) : "";
     row.clear();
     // The index of a data table goes on, since it shows whether rows were left out.
-    if (index.matches("\\d{1,9}") && text.stripLeading().startsWith(index + ":")) {
+    if (text.stripLeading().startsWith(index + ":") && index.matches("\\d{1,9}")) {
       row.add(Long.parseLong(index), line, 1);
       row.mark(Row.Trait.INDEXED, true);
     }
@@ -119,7 +119,7 @@ final class TextTable {
   private boolean isIndexed(String text, List<String> cells) {
     if (caption.delimiter() == '|') {
       // A bar that starts the header alone is no border, but follows an empty corner.
-      return caption.text().matches("\\|.*[^|]") && !text.stripLeading().startsWith("|")
+      return caption.text().startsWith("|") && !caption.text().endsWith("|") && !text.stripLeading().startsWith("|")
           && text.chars().filter(c -> c == '|').count() == roles.length && !isBordered(cells);
     }
     return caption.kind() == Caption.Kind.LINE && !caption.isDelimited()
