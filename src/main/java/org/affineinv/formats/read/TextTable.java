@@ -127,13 +127,15 @@ final class TextTable {
         || text.matches("\"\\d+\".\\d.*") && cells.size() == roles.length + (text.endsWith("\"\"") ? 0 : 1) && roles[0] >= 0;
   }
 
-  /** Whether the bar that ends a row is a border, since the cells fit the names with no number to spare. */
+  /** Whether the bar that ends a row is a border, since the cells fit the names without an index. */
   private boolean isBordered(List<String> cells) {
     int after = roles.length;
     while (roles[after - 1] < 0) {
       after--;
     }
-    return cells.size() == roles.length && (after == roles.length || !Numerals.isNumeral(cells.get(after)));
+    // A spare number is a note if the header starts with "| " at the margin, where no corner fits.
+    return cells.size() == roles.length
+        && (after == roles.length || caption.column() <= 3 || !Numerals.isNumeral(cells.get(after)));
   }
 
   private long number(String cell, String column, long line) {
