@@ -38,7 +38,7 @@ final class Decode implements Main.Job {
 
   private AffinePermutation decode(Input input, int given) {
     return switch (from) {
-      case CODE -> AffinePermutation.fromInDegrees(input.code(given).entries());
+      case CODE -> input.code(given);
       case WORD -> fromWord(input.word(given));
       case CORE -> {
         Input.Numbers core = input.core(given);

@@ -24,7 +24,7 @@ record Caption(Kind kind, String text, long line, long column, char delimiter, L
   private static final Pattern NUMBERED = Pattern.compile("(\\D*+)(\\d{1,9})");
 
   static Caption of(Kind kind, String written, long line, long column) {
-    String text = written.replaceAll("[\u2551" + Lexer.BARS + "]", "|").replaceAll("[\\p{Zs}\ufeff]", " ");
+    String text = written.replaceAll("[\u2551" + Rules.BARS + "]", "|").replaceAll("[\\p{Zs}\ufeff]", " ");
     String names = INTRODUCTION.matcher(text).replaceFirst("").replaceFirst("^ *+[(\\[]([^()]*+)[)\\]] *+$", "$1");
     long start = column + text.length() - text.replaceFirst("^(?:[\t ,;|&]++|\"\")*+", "").length();
     for (char delimiter : "\t|&;,".toCharArray()) {
@@ -91,6 +91,15 @@ record Caption(Kind kind, String text, long line, long column, char delimiter, L
     return cells.stream().filter(cell -> !cell.isEmpty()).toList();
   }
 
+  /** What each of the names says that its column holds. */
+  int[] roles() {
+    return ColumnNames.roles(names());
+  }
+
+  boolean isLine() {
+    return kind == Kind.LINE;
+  }
+
   /** Whether the # of a comment has a cell to itself, as in #,from,to, and so may name an index. */
   boolean isAfterHash() {
     return kind == Kind.COMMENT && isDelimited() && !cells.isEmpty() && cells.get(0).isEmpty();
@@ -107,13 +116,13 @@ record Caption(Kind kind, String text, long line, long column, char delimiter, L
 
   /** Whether the place above the row's first number is empty, as it is above a data frame's index. */
   boolean leavesCorner(Row row) {
-    return kind == Kind.LINE && column > row.column() && (!isDelimited() || !cells.isEmpty() && cells.get(0).isEmpty());
+    return isLine() && column > row.column() && (!isDelimited() || !cells.isEmpty() && cells.get(0).isEmpty());
   }
 
   /** Refuses a row that has a number for each name only since its index makes up for an empty cell. */
   void checkCorner(Row row) {
     if (isDelimited() && leavesCorner(row) && row.is(Row.Trait.SHORT) && row.label().isEmpty() && names().size() == row.size()) {
-      throw new InputException(row.line(), "the last cell of this row is empty; write 0 if that is meant");
+      throw row.error("the last cell of this row is empty; write 0 if that is meant");
     }
   }
 

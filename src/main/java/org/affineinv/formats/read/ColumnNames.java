@@ -101,49 +101,14 @@ final class ColumnNames {
     return count(roles, SOURCE) == 1 && count(roles, TARGET) == 1;
   }
 
-  /** Whether a header has an entry of the transpose, such as t(b, a). */
-  static boolean isTransposed(String header) {
-    return header.indexOf('(') >= 0 && Pattern.compile("\\w ?\\((\\w++) *+(?:,|->) *+(\\w++)\\)").matcher(header).results()
-        .anyMatch(ends -> role(ends.group(1)) == TARGET && role(ends.group(2)) == SOURCE);
-  }
-
   /** Whether the caption names a source and a target, and is no sentence about them. */
   static boolean isHeader(Caption caption) {
     if (caption.kind() == Caption.Kind.COMMAND || caption.cells().size() > 100) {
       return false;
     }
-    int[] roles = roles(caption.names());
-    boolean line = caption.kind() == Caption.Kind.LINE;
+    int[] roles = caption.roles();
+    boolean line = caption.isLine();
     return line && caption.isDelimited() ? count(roles, SOURCE) > 0 && count(roles, TARGET) > 0
         : count(roles, SOURCE) == 1 && count(roles, TARGET) == 1 && count(roles, UNKNOWN) <= (line ? 1 : 0);
-  }
-
-  /** Whether words that are no header still put the target before the source, or the weight before either. */
-  static boolean suggestsAnotherOrder(Caption caption, int width) {
-    List<String> names = caption.names();
-    int[] roles = names.size() == width ? roles(names) : new int[0];
-    boolean telling = Arrays.stream(roles).filter(role -> role >= 0).count() > 1
-        || !Prose.isSentence(caption.text()) && !caption.text().matches("(To|From) \\p{Ll}.*");
-    // One letter alone tells nothing, but u and v together do.
-    boolean both = count(roles, SOURCE) == 1 && count(roles, TARGET) == 1 && count(roles, UNKNOWN) == 1
-        && roles[1] != UNKNOWN && !Prose.isSentence(caption.text());
-    if (telling && IntStream.range(0, roles.length)
-        .anyMatch(i -> roles[i] == INDEX || roles[i] >= 0 && roles[i] != i && (both || names.get(i).length() > 1))) {
-      return true;
-    }
-    StringBuilder order = new StringBuilder();
-    for (String word : caption.text().toLowerCase(Locale.ROOT).split("\\P{L}+")) {
-      // Capitals stand for words that are seldom anything but a column's name.
-      order.append(switch (word) {
-        case "source", "src" -> 'S';
-        case "target", "dst", "dest", "destination" -> 'T';
-        case "from", "tail" -> 's';
-        case "to", "head" -> 't';
-        case "weight" -> 'w';
-        case "first" -> '1';
-        default -> '.';
-      });
-    }
-    return Pattern.compile("^[^Ss]*(T[^S]*S|[Tt][Ss])|wS[Tt]|[Ss]w[Tt]|^[^Ss]*T1$|^w1$").matcher(order).find();
   }
 }

@@ -1,5 +1,7 @@
 package org.affineinv.formats.read;
 
+import static org.affineinv.formats.read.InputException.quote;
+
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -46,9 +48,9 @@ final class Dot {
     this.notes = notes;
   }
 
-  static void read(Text text, boolean oneLine, Notes notes, Consumer<Row> sink) {
-    Dot dot = new Dot(text.line(), notes);
-    String source = oneLine ? text.readLine(LONGEST) : text.rest(LONGEST).replaceFirst("\n```\\s*$", "");
+  static void read(Text text, Reading reading, Consumer<Row> sink) {
+    Dot dot = new Dot(text.line(), reading.notes());
+    String source = reading.oneLine() ? text.readLine(LONGEST) : text.rest(LONGEST).replaceFirst("\n```\\s*$", "");
     dot.checkOutline(source);
     dot.parse(withAliases(source.contains("\\") ? withPlainEscapes(source) : source));
     dot.emit(sink);
@@ -183,7 +185,7 @@ final class Dot {
   private long vertex(String id, String label) {
     String name = label.isEmpty() ? id : label;
     if (!name.matches("-?\\d{1,9}") || id.matches("\\d+") && !id.equals(name)) {
-      throw new InputException(line, "in the digraph, the node " + InputException.quote(id)
+      throw new InputException(line, "in the digraph, the node " + quote(id)
           + " needs one number, as its name or its label");
     }
     return Long.parseLong(name);
@@ -197,7 +199,7 @@ final class Dot {
     try {
       return Numerals.parse(word, line, notes);
     } catch (NumberFormatException e) {
-      throw error(arrow, "has " + InputException.quote(word) + ", which " + e.getMessage());
+      throw error(arrow, "has " + quote(word) + ", which " + e.getMessage());
     }
   }
 
@@ -208,16 +210,16 @@ final class Dot {
           || LOOKS.matcher(key).matches() && !value.contains("invis");
       boolean decisive = key.matches("dir|style|arrowhead|arrowtail") || key.equals("label") && Numerals.isNumeral(value);
       if (!known && (decisive || !weighted)) {
-        throw error(arrow, "has " + InputException.quote(key + "=" + value) + ", which may change its weight or direction");
+        throw error(arrow, "has " + quote(key + "=" + value) + ", which may change its weight or direction");
       }
       if (!known && skipped.add(key)) {
-        notes.add(line, "skipped the attribute " + InputException.quote(key) + " of edges");
+        notes.add(line, "skipped the attribute " + quote(key) + " of edges");
       }
     });
   }
 
   private InputException error(Arrow arrow, String cause) {
     return new InputException(line,
-        "in the digraph, the edge " + InputException.quote(arrow.from + " -> " + arrow.to) + " " + cause);
+        "in the digraph, the edge " + quote(arrow.from + " -> " + arrow.to) + " " + cause);
   }
 }

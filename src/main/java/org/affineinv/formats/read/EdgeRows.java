@@ -11,11 +11,11 @@ import org.affineinv.WeightedDigraph;
 final class EdgeRows {
   private final ListRows rows;
   private final int first;
-  private final Notes notes;
+  private final Reading reading;
 
-  EdgeRows(ListRows rows, boolean zeroBased, Notes notes) {
+  EdgeRows(ListRows rows, boolean zeroBased, Reading reading) {
     this.rows = rows;
-    this.notes = notes;
+    this.reading = reading;
     first = zeroBased ? 0 : 1;
   }
 
@@ -29,7 +29,7 @@ final class EdgeRows {
     for (Map.Entry<Long, Long> vertex : rows.vertices().entrySet()) {
       n = Math.max(n, checkLabel(vertex.getKey(), vertex.getValue(), given));
     }
-    checkClaims(given, n);
+    reading.claims().checkEdges(n, given > 0, rows.size(), first == 0);
     Iterable<Edge> edges = rows.hasWeights() ? weighted(n) : counted(n);
     return complete ? WeightedDigraph.ofEdges(n, edges) : WeightedDigraph.ofEdgesCompleted(n, edges);
   }
@@ -48,28 +48,7 @@ final class EdgeRows {
           + row[0] + ", and if it is an edge, move it down");
     }
     if (row[0] == row[1] || counts && row.length == 2 && count > 2) {
-      notes.add(rows.line(0), "took this row as an edge, though it may give the numbers of vertices and edges");
-    }
-  }
-
-  /** Edges alone do not show a vertex that has none, rows that are lost, or where the labels start. */
-  private void checkClaims(int given, int n) {
-    Notes.Claim size = notes.size();
-    if (size != null && given == 0 && size.value() > n) {
-      throw new InputException(size.line(), "this speaks of " + size.value() + " vertices, but the edges have " + n
-          + "; say which is meant with -n");
-    }
-    if (size != null && size.value() != n) {
-      notes.add(size.line(), "kept n = " + n + ", though the text speaks of " + size.value());
-    }
-    // A count of all pairs includes the edges of weight 0, which need no rows.
-    Notes.Claim edges = notes.edges();
-    if (edges != null && edges.value() > rows.size() && edges.value() != n * (n - 1L) / 2) {
-      notes.add(edges.line(), "found fewer edges than the " + edges.value() + " that the text speaks of");
-    }
-    Notes.Claim origin = notes.origin();
-    if (origin != null && first != 0) {
-      throw new InputException(origin.line(), "this says that labels start at 0; add --zero-based, or delete the remark");
+      reading.note(rows.line(0), "took this row as an edge, though it may give the numbers of vertices and edges");
     }
   }
 
@@ -112,7 +91,7 @@ final class EdgeRows {
     // A matrix in long form has a row for each cell, perhaps but for the diagonal.
     if ((n > 1 && rows.size() == n * n || n > 2 && rows.size() == n * (n - 1))
         && IntStream.range(0, rows.size()).filter(i -> rows.get(i, 2) > 0).count() <= n * (n - 1) / 2) {
-      notes.add(rows.line(0), "took the rows of weight 0 as edges, though they may be the empty cells of a matrix");
+      reading.note(rows.line(0), "took the rows of weight 0 as edges, though they may be the empty cells of a matrix");
     }
     return () -> IntStream.range(0, rows.size()).mapToObj(i -> new Edge(vertex(i, 0), vertex(i, 1), rows.get(i, 2)))
         .iterator();
@@ -123,7 +102,7 @@ final class EdgeRows {
     IntStream.range(0, rows.size()).forEach(i -> counts.merge(cell(i, n), 1L, Long::sum));
     // Repeats show that rows are meant to be counted. Without any, the weights may have been lost on the way.
     if (rows.size() > 0 && counts.size() == rows.size()) {
-      notes.add(rows.line(0), "the edges have no weights, so each counts 1");
+      reading.note(rows.line(0), "the edges have no weights, so each counts 1");
     }
     return counts.entrySet().stream().map(e -> new Edge(e.getKey() / n + 1, e.getKey() % n + 1, e.getValue())).toList();
   }

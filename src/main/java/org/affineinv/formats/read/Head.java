@@ -1,6 +1,5 @@
 package org.affineinv.formats.read;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import org.affineinv.formats.read.Caption.Kind;
@@ -24,19 +23,19 @@ final class Head {
 
   private final boolean oneLine;
   private final Shape shape;
-  private final Notes notes;
-  private final List<Caption> captions = new ArrayList<>();
+  private final Reading reading;
+  private final List<Caption> captions;
   private Text text;
   private Body body = Body.ROWS;
   private boolean environment;
   private boolean alone;
 
-  /** With oneLine, the end of the line is the end of the input, and is not read. */
-  Head(Text whole, boolean oneLine, Shape shape, Notes notes) {
+  Head(Text whole, Reading reading) {
     text = whole;
-    this.oneLine = oneLine;
-    this.shape = shape;
-    this.notes = notes;
+    this.reading = reading;
+    oneLine = reading.oneLine();
+    shape = reading.shape();
+    captions = reading.captions();
     text.skip("\ufeff");
     boolean more = true;
     while (more) {
@@ -45,7 +44,7 @@ final class Head {
     // An operator needs an operand, which bare rows of a list are not.
     boolean bareList = shape.isList() && body == Body.ROWS && !environment && Character.isDigit(nextVisible(0));
     for (Caption caption : captions) {
-      if (Prose.endsInOperator(caption) && (!bareList || Prose.namesOperation(caption.text()))) {
+      if (Prose.endsInOperator(caption) && (!bareList || Conventions.namesOperation(caption.text()))) {
         throw Prose.changes(caption);
       }
     }
@@ -69,12 +68,12 @@ final class Head {
     return text;
   }
 
-  List<Caption> captions() {
-    return captions;
+  Reading reading() {
+    return reading;
   }
 
   Lexer lexer() {
-    return new Lexer(text, oneLine, environment, notes);
+    return new Lexer(text, environment, reading);
   }
 
   /** Whether a name stands before the first row which may mean that row alone, as in "vertices: 1 2 3". */
@@ -94,9 +93,7 @@ final class Head {
     }
     at += text.peek(at) == '-' ? 1 : 0;
     int start = at;
-    while (at < 60 && text.peek(at) >= '0' && text.peek(at) <= '9') {
-      at++;
-    }
+    at = text.afterDigits(start, 60);
     return at > start && (", \t\n;)".indexOf(text.peek(at)) >= 0 || text.peek(at) == '-' && text.peek(at + 1) == '>');
   }
 
@@ -105,7 +102,7 @@ final class Head {
     String line = text.peekLine(SEEN);
     Matcher comment = Empty.COMMENT.matcher(line);
     if (comment.matches()) {
-      Prose.comment(line.substring(comment.start(1)), text.line(), notes);
+      Comments.read(line.substring(comment.start(1)), text.line(), new Reading(Shape.EDGES, true, notes));
       return true;
     }
     return line.isEmpty() || line.length() < SEEN && Before.NOTHING.matcher(line).matches();
@@ -124,11 +121,11 @@ final class Head {
     }
     if (comment.matches()) {
       // A first column of notes may start with #.
-      if (shape.isList() && captions.stream().anyMatch(above -> above.kind() == Kind.LINE && ColumnNames.isHeader(above)
-          && ColumnNames.roles(above.names())[0] < ColumnNames.INDEX) && startsWithLabel(line)) {
+      if (shape.isList() && captions.stream().anyMatch(above -> above.isLine() && ColumnNames.isHeader(above)
+          && above.roles()[0] < ColumnNames.INDEX) && startsWithLabel(line)) {
         return false;
       }
-      Prose.comment(line.substring(comment.start(1)), text.line(), notes);
+      Comments.read(line.substring(comment.start(1)), text.line(), reading);
       keepComment(comment.group(2), text.line());
       text.skipToLineEnd();
       return true;
@@ -140,8 +137,8 @@ final class Head {
     if (rest.startsWith("(*") || rest.startsWith("/*")) {
       long start = text.line();
       text.skip(line.substring(0, line.length() - rest.length()));
-      String words = Lexer.readBlockComment(text, rest.startsWith("(") ? "*)" : "*/", oneLine);
-      Prose.comment(words, start, notes);
+      String words = Comments.readBlock(text, rest.startsWith("(") ? "*)" : "*/", oneLine);
+      Comments.read(words, start, reading);
       keepComment(words, start);
       return true;
     }
@@ -172,16 +169,16 @@ final class Head {
       }
       boolean sparse = size.group(2) != null;
       int rows = size.group(1) != null ? 1 : sparse && shape == Shape.MATRIX ? 2 : 3;
-      notes.claimRows(text.line(), Long.parseLong(size.group(rows)));
+      reading.claims().rows(text.line(), size.group(rows));
       if (sparse) {
-        notes.claimSize(text.line(), Long.parseLong(size.group(2)));
+        reading.claims().size(text.line(), size.group(2));
       }
       return text.skip(line);
     }
     if (Before.FURNITURE.matcher(line).matches()) {
       return text.skip(line);
     }
-    if (Lexer.skipRule(text)) {
+    if (Rules.skip(text)) {
       return true;
     }
     if (Start.ROW.matcher(line).lookingAt() || shape.isVector() && Start.SUMMARY.matcher(line).lookingAt()
@@ -205,7 +202,7 @@ final class Head {
     }
     // Under the title "Figure of the graph", the line "Figure 1" is no row.
     return numbers > 0 && !Start.BRACKET.matcher(line).find() && above.stream()
-        .filter(header -> header.kind() == Kind.LINE && header.cells().stream().anyMatch(cells.get(0)::equalsIgnoreCase))
+        .filter(header -> header.isLine() && header.cells().stream().anyMatch(cells.get(0)::equalsIgnoreCase))
         .anyMatch(header -> row.isDelimited() ? header.isDelimited() : numbers > 1 || !Prose.isSentence(header.text()));
   }
 
@@ -222,15 +219,15 @@ final class Head {
       return false;
     }
     boolean expected = shape.isUnder(name) || name.equals("yes");
-    boolean plain = !sign.group().equals(":") && Before.NAME.matcher(name).matches() && !Prose.namesAnother(name, shape);
+    boolean plain = !sign.group().equals(":") && Before.NAME.matcher(name).matches() && !Conventions.namesAnother(name, shape);
     Caption caption = Caption.of(Kind.LEAD_IN, name, text.line(), text.column());
-    if (!expected && (!plain || shape.isList() && ColumnNames.suggestsAnotherOrder(caption, 0))) {
-      if (Prose.namesOperation(sentence) || name.matches(".*[-+*/!<>@]") && sign.group().equals("=")) {
+    if (!expected && (!plain || shape.isList() && Conventions.suggestsAnotherOrder(caption, 0))) {
+      if (Conventions.namesOperation(sentence) || name.matches(".*[-+*/!<>@]") && sign.group().equals("=")) {
         throw Prose.changes(caption);
       }
       // The numbers in G_{12}(4, 5, -1, 2) = ... are part of the name.
       String bare = name.replaceAll("[_^]\\{[^{}]*\\}|(?<=[\\w}])[(\\[].*[)\\]]$", "");
-      Prose.title(Caption.of(Kind.LEAD_IN, bare, text.line(), text.column()), shape, notes);
+      Prose.title(Caption.of(Kind.LEAD_IN, bare, text.line(), text.column()), reading);
       keep(caption);
     }
     boolean bareNumbers = sign.group(1) != null;
@@ -255,7 +252,7 @@ final class Head {
     Caption caption = Caption.of(Kind.LEAD_IN, words.replaceFirst("\\\\(left|bigl?|Bigl?)\\s*$", ""), text.line(), text.column());
     boolean call = words.matches(".*\\w") && "([".indexOf(line.charAt(bracket.start())) >= 0 && !words.contains("\\");
     Prose.leadIn(caption, call, shape);
-    Prose.title(caption, shape, notes);
+    Prose.title(caption, reading);
     keep(caption);
     alone = shape.isList();
     return text.skip(words);
@@ -268,7 +265,7 @@ final class Head {
     line = text.skip(line) && !line.isEmpty() ? line : text.readLine(LONGEST);
     Caption caption = Caption.of(Kind.LINE, line.replaceFirst("(?<=[^|\\s]\\s{1,80})[#%] .*", ""), text.line(), column);
     if (shape != Shape.MATRIX || !caption.isNumberedAfterCorner()) {
-      Prose.title(caption, shape, notes);
+      Prose.title(caption, reading);
     }
     keep(caption);
     return true;
@@ -315,8 +312,8 @@ final class Head {
     if (shape.isList() || Empty.LABELS.matcher(words).find()) {
       // The quote is the end of a CSV's cell "#".
       keep(Caption.of(Kind.COMMENT, words.replaceFirst("^[#%/]+|^\"(?=[,;\\s])", ""), line, 1));
-    } else if (shape == Shape.MATRIX && Prose.saysListsAreColumns(words.strip())) {
-      notes.add(line, "took the lists as rows, though the comment says " + InputException.quote(words.strip()));
+    } else if (shape == Shape.MATRIX && Conventions.saysListsAreColumns(words.strip())) {
+      reading.note(line, "took the lists as rows, though the comment says " + InputException.quote(words.strip()));
     }
   }
 

@@ -2,6 +2,7 @@ package org.affineinv.formats.read;
 
 import static org.affineinv.formats.read.ColumnNames.INDEX;
 import static org.affineinv.formats.read.ColumnNames.WEIGHT;
+import static org.affineinv.formats.read.InputException.quote;
 
 import java.util.Arrays;
 import java.util.List;
@@ -26,16 +27,16 @@ final class Header {
   private @Nullable InputException unlessRepeating;
 
   /** Takes the header that it uses out of the captions. */
-  Header(List<Caption> captions, Shape shape, Notes notes) {
-    this.captions = captions;
-    this.notes = notes;
+  Header(Shape shape, Reading reading) {
+    captions = reading.captions();
+    notes = reading.notes();
     weighted = shape == Shape.EDGES;
     List<Caption> named = captions.stream().filter(ColumnNames::isHeader).toList();
-    boolean onLines = named.stream().anyMatch(caption -> caption.kind() == Kind.LINE);
-    for (Caption caption : named.stream().filter(each -> !onLines || each.kind() == Kind.LINE).toList()) {
+    boolean onLines = named.stream().anyMatch(Caption::isLine);
+    for (Caption caption : named.stream().filter(each -> !onLines || each.isLine()).toList()) {
       // Under a header, a line of names such as a,b is a row.
       if (used != null && (onLines ? !used.names().equals(caption.names())
-          : !Arrays.equals(ColumnNames.roles(used.names()), ColumnNames.roles(caption.names())))) {
+          : !Arrays.equals(used.roles(), caption.roles()))) {
         throw caption.error("is not the header of line " + used.line() + ", nor a row of numbers; keep one header");
       }
       used = caption;
@@ -47,7 +48,7 @@ final class Header {
 
   private void use(Caption header) {
     for (Caption below : captions.subList(captions.indexOf(header) + 1, captions.size())) {
-      if (below.kind() == Kind.LINE && header.kind() == Kind.LINE && below.delimiter() == header.delimiter()
+      if (below.isLine() && header.isLine() && below.delimiter() == header.delimiter()
           && below.names().size() > 1 && (!Prose.isSentence(below.text()) || below.isDelimited()
           && below.names().size() == header.names().size())) {
         throw Prose.couldBeRow(below);
@@ -56,12 +57,12 @@ final class Header {
     if (weighted && header.text().toLowerCase(Locale.ROOT).matches(".*(?<!un|not )shifted.*")) {
       throw header.error("speaks of shifted weights; paste the weights themselves");
     }
-    if (weighted && ColumnNames.isTransposed(header.text())) {
+    if (weighted && Conventions.isTransposed(header.text())) {
       throw header.error("gives each row the weight of the opposite edge; " + naming());
     }
-    if (header.names().stream().anyMatch(ColumnNames::saysMore) || Prose.namesOperation(header.text())
-        || header.kind() == Kind.LINE && header.hasAside()) {
-      notes.add(header.line(), "skipped the extra words in the names " + InputException.quote(header.text()));
+    if (header.names().stream().anyMatch(ColumnNames::saysMore) || Conventions.namesOperation(header.text())
+        || header.isLine() && header.hasAside()) {
+      notes.add(header.line(), "skipped the extra words in the names " + quote(header.text()));
     }
     used = header;
     captions.remove(header);
@@ -69,13 +70,13 @@ final class Header {
 
   /** The header, if it has a column of words, which the parser could not pass. */
   @Nullable Caption withWords() {
-    return used != null && Arrays.stream(ColumnNames.roles(used.names())).anyMatch(role -> role < INDEX) ? used : null;
+    return used != null && Arrays.stream(used.roles()).anyMatch(role -> role < INDEX) ? used : null;
   }
 
   /** Whether a header ends the text, which is then an empty list. */
   boolean isLast() {
     Caption header = used;
-    return header != null && Arrays.stream(ColumnNames.roles(header.names())).allMatch(role -> role > ColumnNames.UNKNOWN)
+    return header != null && Arrays.stream(header.roles()).allMatch(role -> role > ColumnNames.UNKNOWN)
         && captions.stream().allMatch(caption -> caption.kind() == Kind.COMMENT || caption.line() < header.line());
   }
 
@@ -96,7 +97,7 @@ final class Header {
   /** The role of each number in the row. */
   int[] roles(Row row) {
     if (!row.keys().isEmpty() || row.is(Trait.DIRECTED)) {
-      if (used != null && !isInOrder(ColumnNames.roles(used.names()))) {
+      if (used != null && !isInOrder(used.roles())) {
         throw used.error("names the columns in another order than the arrows or keys under it");
       }
       if (!titlesChecked) {
@@ -106,26 +107,26 @@ final class Header {
           row.keys().stream().mapToInt(ColumnNames::role)).toArray());
     }
     if (used != null) {
-      int[] roles = Arrays.stream(ColumnNames.roles(used.names())).filter(role -> role >= INDEX).toArray();
-      if (used.kind() != Kind.LINE && !isInOrder(roles)) {
-        notes.add(used.line(), "took " + InputException.quote(used.text()) + " as the header");
+      int[] roles = Arrays.stream(used.roles()).filter(role -> role >= INDEX).toArray();
+      if (!used.isLine() && !isInOrder(roles)) {
+        notes.add(used.line(), "took " + quote(used.text()) + " as the header");
       }
       return under(used, roles, row);
     }
     for (int i = captions.size() - 1; i >= 0; i--) {
       Caption caption = captions.get(i);
-      int[] roles = caption.kind() == Kind.LINE ? numbered(caption.names(), row) : new int[0];
+      int[] roles = caption.isLine() ? numbered(caption.names(), row) : new int[0];
       if (roles.length > 0) {
         use(caption);
         checkTitles(row);
-        notes.add(caption.line(), "took the columns " + InputException.quote(caption.text()) + " in their order");
+        notes.add(caption.line(), "took the columns " + quote(caption.text()) + " in their order");
         return under(caption, roles, row);
       }
     }
     checkTitles(row);
     if (row.is(Trait.INDEXED) || !row.label().isEmpty() && !row.label().startsWith("[")) {
-      throw new InputException(row.line(), (row.label().isEmpty() ? "the first number may be a row index"
-          : InputException.quote(row.label()) + " is not a number") + "; if the rows have labels, " + naming());
+      throw row.error((row.label().isEmpty() ? "the first number may be a row index"
+          : quote(row.label()) + " is not a number") + "; if the rows have labels, " + naming());
     }
     return checked(row, IntStream.range(0, row.size()).toArray());
   }
@@ -147,10 +148,10 @@ final class Header {
   private void checkTitles(Row row) {
     titlesChecked = true;
     for (Caption caption : captions) {
-      if (ColumnNames.suggestsAnotherOrder(caption, row.is(Trait.DIRECTED) ? 0 : row.size())) {
+      if (Conventions.suggestsAnotherOrder(caption, row.is(Trait.DIRECTED) ? 0 : row.size())) {
         throw caption.error("may give the columns another meaning; " + naming());
       }
-      if (row.is(Trait.LISTED) && caption.kind() != Kind.COMMENT && Prose.saysKeysAreTargets(caption.text())) {
+      if (row.is(Trait.LISTED) && caption.kind() != Kind.COMMENT && Conventions.saysKeysAreTargets(caption.text())) {
         throw caption.error("may list the edges into each vertex; paste those out of it");
       }
       int size = caption.names().size();
@@ -163,7 +164,7 @@ final class Header {
           && caption.kind() == Kind.COMMENT && caption.text().matches("\\d+")) {
         notes.add(caption.line(), "skipped this comment, though it may give the source of the rows under it");
       }
-      if (used != null || caption.kind() != Kind.LINE || row.is(Trait.BRACKETED) || row.is(Trait.DIRECTED)) {
+      if (used != null || !caption.isLine() || row.is(Trait.BRACKETED) || row.is(Trait.DIRECTED)) {
         continue;
       }
       boolean words = Prose.isSentence(caption.text());
@@ -181,7 +182,7 @@ final class Header {
   }
 
   InputException unclear(Caption header, String name) {
-    return new InputException(header.line(), "what column " + InputException.quote(name) + " holds is unclear; " + naming()
+    return new InputException(header.line(), "what column " + quote(name) + " holds is unclear; " + naming()
         + ", or start the line with #");
   }
 
@@ -195,16 +196,16 @@ final class Header {
     int[] roles = named;
     if (!row.label().isEmpty() && named.length == row.size() + 1) {
       if (named[0] != INDEX) {
-        throw new InputException(row.line(), InputException.quote(row.label()) + " is not a number");
+        throw row.notANumber();
       }
       roles = Arrays.copyOfRange(named, 1, named.length);
     } else if (row.label().isEmpty() && named.length + 1 == row.size()) {
       roles = IntStream.concat(IntStream.of(INDEX), Arrays.stream(named)).toArray();
       boolean full = !weighted || ColumnNames.count(named, WEIGHT) > 0;
       boolean corner = header.leavesCorner(row);
-      boolean padded = row.is(Trait.PADDED) && header.kind() == Kind.LINE;
+      boolean padded = row.is(Trait.PADDED) && header.isLine();
       if (!row.is(Trait.INDEXED) && !(corner && (header.isDelimited() || full || padded)) && !(full && padded)) {
-        unlessCounting = new InputException(row.line(), "this row has " + row.size() + " numbers under " + named.length
+        unlessCounting = row.error("this row has " + row.size() + " numbers under " + named.length
             + " names, so the first may be a row index or the last a weight; give each column a name");
         // The # of a comment is no name of an index if the first column repeats a number.
         if (!full && header.kind() == Kind.COMMENT && !header.isAfterHash() && isInOrder(named)) {
@@ -215,8 +216,8 @@ final class Header {
         }
         // If the source and target are pandas' index, it prints the weight's name on a line above, or not at all.
         boolean series = padded && row.get(0) == 1 && header.text().contains("  ");
-        if (!full && (series || header.kind() != Kind.LINE && !header.isAfterHash() || captions.stream().anyMatch(
-            above -> above.kind() == Kind.LINE && above.names().size() == 1 && above.column() > header.column()))) {
+        if (!full && (series || !header.isLine() && !header.isAfterHash() || captions.stream().anyMatch(
+            above -> above.isLine() && above.names().size() == 1 && above.column() > header.column()))) {
           throw unlessCounting;
         }
       }
@@ -232,9 +233,9 @@ final class Header {
   private int[] checked(Row row, int[] roles) {
     int[] data = Arrays.stream(roles).filter(role -> role != INDEX).sorted().toArray();
     if (roles.length != row.size() || !isInOrder(data) || data.length < 2 || data.length > (weighted ? 3 : 2)) {
-      throw new InputException(row.line(), "a row must be " + (weighted ? "'from to weight' or 'from to'" : "'x y'")
-          + ", but this has " + Notes.count(row.size(), "number", "numbers")
-          + (used == null ? "" : " under " + InputException.quote(used.text())));
+      throw row.error("a row must be " + (weighted ? "'from to weight' or 'from to'" : "'x y'")
+          + ", but this has " + Notes.count(row.size(), "number")
+          + (used == null ? "" : " under " + quote(used.text())));
     }
     return roles;
   }
@@ -247,7 +248,7 @@ final class Header {
       throw doubt;
     }
     for (Caption caption : captions) {
-      if (caption.kind() == Kind.LINE && Prose.hasTwoNumberedNames(caption.text())) {
+      if (caption.isLine() && Prose.hasTwoNumberedNames(caption.text())) {
         throw Prose.couldBeRow(caption);
       }
     }

@@ -23,15 +23,12 @@ final class Lexer {
 
   static final int LONGEST = 400;
 
-  /** The upright lines of tables that are drawn in boxes. */
-  static final String BARS = "\u2502\u2503\u2506";
-
   private static final String SPACES = " \f\u00a0\u2002\u2003\u2007\u2009\u202f\u3000\ufeff\u200b\u001a$`";
-  private static final String PUNCTUATION = "()[]{},;&|:=\"\\#\t\n\u2192\u2208\uf3d5" + BARS;
+  private static final String PUNCTUATION = "()[]{},;&|:=\"\\#\t\n\u2192\u2208\uf3d5" + Rules.BARS;
 
   private final Text text;
   private final boolean oneLine;
-  private final Notes notes;
+  private final Reading reading;
   private final StringBuilder spelling = new StringBuilder();
   private Kind kind = Kind.NEWLINE;
   private long value;
@@ -45,12 +42,12 @@ final class Lexer {
   private boolean environment;
   private boolean afterMath;
 
-  /** With oneLine, the end of the line is the END, and is not read. With environment, a LaTeX table has begun. */
-  Lexer(Text text, boolean oneLine, boolean environment, Notes notes) {
+  /** With environment, a LaTeX table has begun. */
+  Lexer(Text text, boolean environment, Reading reading) {
     this.text = text;
-    this.oneLine = oneLine;
+    oneLine = reading.oneLine();
     this.environment = environment;
-    this.notes = notes;
+    this.reading = reading;
     next();
   }
 
@@ -149,10 +146,10 @@ final class Lexer {
     if (c >= '0' && c <= '9') {
       return scanNumber();
     }
-    if (lineStart && c != ' ' && skipRule(text)) {
+    if (lineStart && c != ' ' && Rules.skip(text)) {
       return found(Kind.RULE);
     }
-    if (lineStart && skipFooter(text, notes)) {
+    if (lineStart && Rules.skipFooter(text, reading.claims())) {
       return false;
     }
     value = c;
@@ -227,48 +224,9 @@ final class Lexer {
     return found(side);
   }
 
-  /** Reads a line such as |---+---|, if one comes next. A lone dash is no rule, but may be a missing value. */
-  static boolean skipRule(Text text) {
-    boolean strokes = false;
-    int at = 0;
-    for (int before = 0; at < 4 * LONGEST && isRulePart(text.peek(at)); before = text.peek(at++)) {
-      int c = text.peek(at);
-      strokes |= ("-=_~*\u2014".indexOf(c) >= 0 || c >= '\u2500' && BARS.indexOf(c) < 0)
-          && before != 0 && before != ' ' && before != '\t' && before != ',' && before != ';';
-    }
-    if (!strokes || text.peek(at) != '\n' && text.peek(at) != Text.END && at < 4 * LONGEST) {
-      return false;
-    }
-    while (isRulePart(text.peek())) {
-      text.read();
-    }
-    return true;
-  }
-
-  /** Reads a count under a table, such as (4 rows), if one comes next. */
-  static boolean skipFooter(Text text, Notes notes) {
-    int at = 1;
-    while (at < 10 && text.peek(at) >= '0' && text.peek(at) <= '9') {
-      at++;
-    }
-    Matcher footer = text.peek(at) == ' ' && text.peek(at + 1) == 'r' ? Among.FOOTER.matcher(text.peekLine(LONGEST)) : null;
-    if (footer == null || !footer.matches()) {
-      return false;
-    }
-    notes.claimRows(text.line(), Long.parseLong(footer.group(1)));
-    return text.skip(footer.group());
-  }
-
-  private static boolean isRulePart(int c) {
-    return "-=_~*\u2014+|: \t,;".indexOf(c) >= 0 || c >= '\u2500' && c <= '\u257f';
-  }
-
   /** Whether the bracket holds one number, as R's indices do. */
   private boolean isIndex() {
-    int at = 1;
-    while (at < 10 && isDigit(at)) {
-      at++;
-    }
+    int at = text.afterDigits(1, 10);
     return at > 1 && text.peek(text.peek(at) == ',' ? at + 1 : at) == ']';
   }
 
@@ -303,14 +261,11 @@ final class Lexer {
     if (c > 127 && SPACES.indexOf(c) >= 0 && afterDigit) {
       // A typographic space before three digits groups thousands, and an invisible one may stand anywhere.
       boolean invisible = c == '\ufeff' || c == '\u200b';
-      return !(isDigit(1) && (invisible || isDigit(2) && isDigit(3) && !isDigit(4)));
+      int digits = text.afterDigits(1, 5) - 1;
+      return invisible ? digits == 0 : digits != 3;
     }
     return c == Text.END || PUNCTUATION.indexOf(c) >= 0 || SPACES.indexOf(c) >= 0 || c == '-' && text.peek(1) == '>'
         || c == '.' && afterDigit && text.peek(1) == '.' && text.peek(2) != '.';
-  }
-
-  private boolean isDigit(int ahead) {
-    return text.peek(ahead) >= '0' && text.peek(ahead) <= '9';
   }
 
   private boolean scanWord() {
@@ -362,7 +317,7 @@ final class Lexer {
       return found(Kind.WORD);
     }
     try {
-      value = Numerals.parse(found, line, notes);
+      value = Numerals.parse(found, line, reading.notes());
     } catch (NumberFormatException e) {
       return found(Kind.WORD);
     }
@@ -381,28 +336,13 @@ final class Lexer {
     if (comment.matches("%\\d+ *=.*")) {
       throw error("this is a second result").severalInputs(true);
     }
-    Prose.commentAmongRows(comment, line, notes);
+    Comments.readAmongRows(comment, line, reading);
     return false;
   }
 
   private boolean skipBlockComment() {
-    Prose.commentAmongRows(readBlockComment(text, "*)", oneLine), line, notes);
+    Comments.readAmongRows(Comments.readBlock(text, "*)", oneLine), line, reading);
     return false;
-  }
-
-  /** Reads a comment that opens with two characters, and returns the start of its text. */
-  static String readBlockComment(Text text, String end, boolean oneLine) {
-    long line = text.line();
-    long column = text.column();
-    StringBuilder start = new StringBuilder();
-    text.skip(text.peekLine(2));
-    while (!text.skip(end)) {
-      if (text.peek() == Text.END || text.peek() == '\n' && oneLine) {
-        throw new InputException(line, column, "this comment is never closed");
-      }
-      start.append((char) text.read()).setLength(Math.min(start.length(), LONGEST));
-    }
-    return start.toString().replace('\n', ' ').strip();
   }
 
   private boolean scanCommand() {

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.affineinv.PairSet;
 import org.affineinv.formats.read.Row.Trait;
 
 /** Rows of edges or pairs, kept in the order source, target, weight. */
 final class ListRows {
+  private final Reading reading;
   private final Header header;
   private final long[][] columns;
   private int[] roles = {};
@@ -37,9 +39,42 @@ final class ListRows {
   /** The vertices that are named apart from any edge, with their lines. Only the least and the greatest are kept. */
   private final TreeMap<Long, Long> vertices = new TreeMap<>();
 
-  ListRows(Shape shape, Header header) {
-    this.header = header;
+  ListRows(Shape shape, Reading reading) {
+    this.reading = reading;
+    header = new Header(shape, reading);
     columns = new long[shape == Shape.EDGES ? 3 : 2][0];
+  }
+
+  /** Reads the rows under the head. Returns n as it is given or as the text declares it, or else 0. */
+  int read(Head head, int given) {
+    Caption withWords = header.withWords();
+    int n = given;
+    // What a failed command leaves in a pipe must not pass for the empty set, nor a batch's header for an input.
+    if (head.body() == Head.Body.NOTHING && (reading.oneLine() || !header.isLast())) {
+      throw new InputException(head.text().line(), header.isUsed() && reading.oneLine() ? "this is a header, and a batch has none"
+          : "there are no numbers; write [] for an empty list");
+    } else if (head.body() == Head.Body.NOTHING) {
+      reading.note(head.text().line(), "no rows follow the header");
+    } else if (withWords != null && !reading.oneLine() && head.body() == Head.Body.ROWS) {
+      TextTable.read(head.text(), header, withWords, reading, this::add);
+    } else if (withWords != null) {
+      throw withWords.error("is a header with a column of words, which needs lines of its own");
+    } else {
+      n = Parser.read(head, given, this::add);
+    }
+    finish();
+    return n;
+  }
+
+  PairSet pairs(int n) {
+    if (n == 0) {
+      throw new InputException("pairs need their period: give it with -n");
+    }
+    reading.claims().checkSize(n);
+    if (size > 2 && Arrays.equals(bareFirst(), new long[] {n, size - 1})) {
+      reading.note(firstLine, "took this row as a pair, though it may give n and the number of pairs");
+    }
+    return PairSet.of(n, Arrays.copyOf(columns[0], size), Arrays.copyOf(columns[1], size));
   }
 
   int size() {
@@ -53,10 +88,6 @@ final class ListRows {
 
   long get(int index, int role) {
     return columns[role][index];
-  }
-
-  long[] column(int role) {
-    return Arrays.copyOf(columns[role], size);
   }
 
   /** The line of the first row, or of any edge. */
@@ -119,7 +150,7 @@ final class ListRows {
           InputException.quote(row.label().isEmpty() ? labels.get(0) : row.label())
               + " is not a number, and not every row has a label");
     } else if (row.size() != roles.length) {
-      throw new InputException(row.line(), "this row has " + Notes.count(row.size(), "number", "numbers") + ", but the first has "
+      throw row.error("this row has " + Notes.count(row.size(), "number") + ", but the first has "
           + roles.length + (size == 1 && bare && row.size() > roles.length ? "; if that gives the size, delete it" : ""));
     }
     if (size == 0 || !row.keys().isEmpty() || row.is(Trait.INDEXED) && !header.isUsed()
@@ -142,7 +173,7 @@ final class ListRows {
     // R's data tables put a rule in place of the rows that they leave out.
     if (row.is(Trait.RULED) && rules == 0 && size > (row.is(Trait.INDEXED) ? 0 : 1) && counting
         && roles[0] == ColumnNames.INDEX && row.get(0) > first[0] + size) {
-      throw new InputException(row.line(), "the index jumps at the rule above this row, so rows are missing; print it in full");
+      throw row.error("the index jumps at the rule above this row, so rows are missing; print it in full");
     }
     counting &= (first[0] == 0 || first[0] == 1) && row.get(0) == first[0] + size;
     if (size > 0 && row.is(Trait.RULED)) {
@@ -156,8 +187,7 @@ final class ListRows {
     size++;
   }
 
-  /** After the last row. */
-  void finish(Notes notes) {
+  private void finish() {
     header.finish(counting, () -> Arrays.stream(columns[0], 0, size).distinct().count() < size);
     if (size > 0 && size <= 3 && !labels.get(0).isEmpty() && ColumnNames.nameEnds(labels)) {
       throw new InputException(firstLine, "the rows are named like columns; transpose the table");
@@ -166,10 +196,11 @@ final class ListRows {
       if (lastRuled) {
         throw new InputException(ruledLine, "this row under the rule may hold totals; delete it, or else the rule");
       }
-      notes.add(ruledLine, "read on past the rule above, though it may stand for missing rows or start another input");
+      reading.note(ruledLine, "read on past the rule above, though it may stand for missing rows or start another input");
     }
     if (tabular && Caption.counts(bareFirst()) && first[0] == 0) {
-      notes.add(firstLine, "took this row as data, though it may be the numbers that pandas gives to columns");
+      reading.note(firstLine, "took this row as data, though it may be the numbers that pandas gives to columns");
     }
+    reading.claims().checkRows(size);
   }
 }

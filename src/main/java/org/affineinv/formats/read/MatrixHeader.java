@@ -1,7 +1,6 @@
 package org.affineinv.formats.read;
 
 import java.util.List;
-import org.affineinv.formats.read.Caption.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,14 +24,9 @@ record MatrixHeader(Row first, int height) {
     Caption header = null;
     for (Caption caption : captions) {
       List<String> names = caption.names();
-      if (Prose.saysRowsAreTargets(caption.text())) {
-        throw caption.error("says that the rows are targets; transpose them");
-      }
-      if (first.is(Row.Trait.BRACKETED) && Prose.saysListsAreColumns(caption.text())) {
-        throw caption.error("says that these are columns; paste the rows");
-      }
+      Conventions.checkMatrix(caption, first.is(Row.Trait.BRACKETED));
       // A pivot table with one column would leave its labels as a second one.
-      if (caption.kind() == Kind.LINE && caption.text().matches("(?i)(source|target|from|to)\\s+\\d+")) {
+      if (caption.isLine() && caption.text().matches("(?i)(source|target|from|to)\\s+\\d+")) {
         throw Prose.couldBeRow(caption);
       }
       if (names.isEmpty() || names.size() != width() && names.size() != width() - 1) {
@@ -43,7 +37,7 @@ record MatrixHeader(Row first, int height) {
         throw caption.error("is the header of a list of edges, not of a matrix; use check edges");
       }
       long[] numbers = numbers(caption);
-      if (caption.kind() == Kind.LINE && (header == null || numbers(header).length == 0)) {
+      if (caption.isLine() && (header == null || numbers(header).length == 0)) {
         header = numbers.length > 0 || fits(caption, header == null) ? caption : header;
       } else if (numbers.length > 0 && !Caption.counts(numbers)) {
         throw caption.error("may give the order of the vertices; make it the header, or delete it");

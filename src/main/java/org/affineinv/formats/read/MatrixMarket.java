@@ -12,6 +12,7 @@ final class MatrixMarket {
   private static final String BANNER = "\\s*%*\\s*matrixmarket\\s+matrix\\s+(coordinate|array)"
       + "\\s+((?:unsigned-)?integer|real|double|pattern)\\s+(general|symmetric|skew-symmetric)\\s*";
 
+  private final Head head;
   private final long line;
   private final boolean coordinates;
   private final boolean pattern;
@@ -34,9 +35,10 @@ final class MatrixMarket {
   }
 
   /** Reads the banner. */
-  MatrixMarket(Text text) {
-    line = text.line();
-    String words = text.readLine(Lexer.LONGEST).replace('\u00a0', ' ');
+  MatrixMarket(Head head) {
+    this.head = head;
+    line = head.text().line();
+    String words = head.text().readLine(Lexer.LONGEST).replace('\u00a0', ' ');
     Matcher banner = Pattern.compile(BANNER).matcher(words.toLowerCase(Locale.ROOT));
     if (!banner.matches() || banner.group(1).equals("array") && banner.group(2).equals("pattern")) {
       throw new InputException(line, "of Matrix Market, only a matrix of integers, reals or a pattern can be read");
@@ -52,20 +54,27 @@ final class MatrixMarket {
     return coordinates && mirror == 0;
   }
 
+  void checkOptions(boolean complete, boolean zeroBased) {
+    if (zeroBased || complete && !listsEdges()) {
+      throw new InputException((zeroBased ? "--zero-based" : "--complete") + " does not apply to this Matrix Market file"
+          + (zeroBased ? "" : ", nor does --partial"));
+    }
+  }
+
   /** Hands on the entries as rows 'from to weight', and returns n. */
-  int read(Head head, Notes notes, Consumer<Row> sink) {
+  int read(Consumer<Row> sink) {
     Row entry = new Row();
-    Parser.read(head, Shape.EDGES, notes, row -> {
+    new Parser(head, Shape.EDGES, row -> {
       int width = n == 0 ? (coordinates ? 3 : 2) : !coordinates ? 1 : pattern ? 2 : 3;
       if (row.size() != width || !row.label().isEmpty()) {
-        throw new InputException(row.line(), "Matrix Market has " + Notes.count(width, "number", "numbers") + " on this line");
+        throw row.error("Matrix Market has " + Notes.count(width, "number") + " on this line");
       }
       if (n == 0) {
         readSizes(row);
       } else {
         sink.accept(entry(row, entry));
       }
-    });
+    }).read();
     if (n == 0 || count < expected) {
       throw new InputException(line, "this Matrix Market file ends after " + count + " of its " + expected + " entries");
     }
@@ -74,7 +83,7 @@ final class MatrixMarket {
 
   private void readSizes(Row row) {
     if (row.get(0) != row.get(1) || row.get(0) < 1 || row.get(0) > WeightedDigraph.MAX_N) {
-      throw new InputException(row.line(), "the matrix is " + row.get(0) + " by " + row.get(1)
+      throw row.error("the matrix is " + row.get(0) + " by " + row.get(1)
           + ", but must be square and within the limit of " + WeightedDigraph.MAX_N + " rows");
     }
     n = (int) row.get(0);
@@ -83,12 +92,12 @@ final class MatrixMarket {
 
   private Row entry(Row row, Row entry) {
     if (++count > expected) {
-      throw new InputException(row.line(), "the line of sizes promises only " + expected + " entries");
+      throw row.error("the line of sizes promises only " + expected + " entries");
     }
     long a = coordinates ? row.get(0) : down + 1;
     long b = coordinates ? row.get(1) : across + 1;
     if (Math.min(a, b) < 1 || Math.max(a, b) > n) {
-      throw new InputException(row.line(), "the place (" + a + ", " + b + ") is outside the matrix, whose rows are 1.." + n);
+      throw row.error("the place (" + a + ", " + b + ") is outside the matrix, whose rows are 1.." + n);
     }
     if (++down == n) {
       across++;
@@ -102,8 +111,8 @@ final class MatrixMarket {
     return entry;
   }
 
-  WeightedDigraph matrix(Head head, Notes notes) {
-    read(head, notes, entry -> {
+  WeightedDigraph matrix() {
+    read(entry -> {
       put((int) entry.get(0) - 1, (int) entry.get(1) - 1, entry.get(2), entry.line());
       if (mirror != 0 && entry.get(0) != entry.get(1)) {
         put((int) entry.get(1) - 1, (int) entry.get(0) - 1, mirror * entry.get(2), entry.line());

@@ -1,5 +1,7 @@
 package org.affineinv.formats.read;
 
+import static org.affineinv.formats.read.InputException.quote;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.affineinv.LimitExceededException;
 import org.affineinv.WeightedDigraph;
-import org.affineinv.formats.read.Caption.Kind;
 import org.affineinv.formats.read.Row.Trait;
 
 /** The rows of a matrix. Takes off its labels, honours their order, and turns signed weights into plain ones. */
@@ -29,20 +30,29 @@ final class MatrixRows {
   /** R prints a wide matrix in blocks of columns. This is the row that a later block goes on with. */
   private int resumed = -1;
 
-  /** Takes the header that it uses out of the captions. */
-  MatrixRows(List<Caption> captions, Notes notes) {
-    this.captions = captions;
-    this.notes = notes;
+  private MatrixRows(Reading reading) {
+    captions = reading.captions();
+    notes = reading.notes();
   }
 
-  void add(Row row) {
+  /** Takes the header that it uses out of the captions. */
+  static WeightedDigraph read(Head head, int given) {
+    MatrixRows rows = new MatrixRows(head.reading());
+    int declared = head.body() == Head.Body.NOTHING ? given : Parser.read(head, given, rows::add);
+    WeightedDigraph graph = rows.graph();
+    Claims.agree(declared, graph.n());
+    head.reading().claims().checkRows(graph.n());
+    return graph;
+  }
+
+  private void add(Row row) {
     resumed = !rows.isEmpty() && row.label().equals(Row.R_HEADER) ? 0 : resumed;
     if (resumed >= 0) {
       resume(row);
       return;
     }
     if (rows.size() > WeightedDigraph.MAX_N) {
-      throw new InputException(row.line(), "the matrix is over the limit of " + WeightedDigraph.MAX_N + " rows");
+      throw row.error("the matrix is over the limit of " + WeightedDigraph.MAX_N + " rows");
     }
     if (rows.isEmpty()) {
       first.copyFrom(row);
@@ -57,12 +67,12 @@ final class MatrixRows {
   private void resume(Row row) {
     if (resumed == rows.size() || !labels.get(resumed).equals(row.label()) || rows.get(0).length > rows.size()
         || resumed > 0 && rows.get(resumed).length + row.size() != rows.get(0).length) {
-      throw new InputException(row.line(), "this block of columns does not go on from the one before");
+      throw row.error("this block of columns does not go on from the one before");
     }
     rows.set(resumed, LongStream.concat(Arrays.stream(rows.get(resumed++)), Arrays.stream(row.copy())).toArray());
   }
 
-  WeightedDigraph graph() {
+  private WeightedDigraph graph() {
     if (rows.isEmpty()) {
       throw new InputException("the matrix has no rows");
     }
@@ -70,7 +80,7 @@ final class MatrixRows {
     List<String> across = startsWithHeader() ? takeFirstRow() : takeCaption();
     long line = headerLine;
     for (Caption caption : captions) {
-      if (caption.kind() == Kind.LINE && caption.isNumberedAfterCorner()) {
+      if (caption.isLine() && caption.isNumberedAfterCorner()) {
         throw Prose.couldBeRow(caption);
       }
     }
@@ -87,7 +97,7 @@ final class MatrixRows {
     for (int a = 0; a < rows.size(); a++) {
       if (!labels.get(a).isEmpty() && !(across.isEmpty() && labels.get(a).equals("[" + (a + 1) + ",]"))
           && (across.size() != rows.size() || labels.contains(""))) {
-        throw new InputException(lines.get(a), InputException.quote(labels.get(a))
+        throw new InputException(lines.get(a), quote(labels.get(a))
             + (Numerals.isNumeral(labels.get(a)) ? "" : " is not a number, and") + " stands as a label, so it needs"
             + " a label on every row and a header with a name for each of the " + rows.size() + " rows");
       }
@@ -106,7 +116,7 @@ final class MatrixRows {
   /** Labels under no header would have been taken as weights. */
   private void checkUnlabelled(long[][] t) {
     if (first.is(Trait.INDEXED)) {
-      throw new InputException(first.line(), "the first number may be a row's label, which needs a header");
+      throw first.error("the first number may be a row's label, which needs a header");
     }
     if (!first.is(Trait.BRACKETED) && t.length > 2 && t[0][1] == t[1][0] && Caption.counts(Arrays.copyOfRange(t[0], 1, t.length))
         && IntStream.range(1, t.length).allMatch(i -> t[0][i] == t[i][0])) {
@@ -120,7 +130,7 @@ final class MatrixRows {
       int width = rows.get(a).length;
       if (width != n) {
         throw new InputException(lines.get(a), "row " + (a + 1) + " is " + (width < n ? "short" : "long") + ": it has "
-            + Notes.count(width, "entry", "entries") + ", and the matrix has " + Notes.count(n, "row", "rows"));
+            + Notes.count(width, "entry") + ", and the matrix has " + Notes.count(n, "row"));
       }
     }
     return rows.toArray(new long[n][]);
@@ -132,7 +142,7 @@ final class MatrixRows {
     if (labels.get(0).equals(Row.R_HEADER) && rows.size() > 1) {
       return true;
     }
-    boolean named = captions.stream().filter(caption -> caption.kind() == Kind.LINE && caption.isDelimited())
+    boolean named = captions.stream().filter(caption -> caption.isLine() && caption.isDelimited())
         .anyMatch(caption -> caption.names().size() > 1 && !Prose.isSentence(caption.text()));
     if (named || first.is(Trait.BRACKETED) || rows.size() != n + 1
         || !Caption.counts(Arrays.stream(rows.get(0)).sorted().toArray())) {
@@ -153,7 +163,7 @@ final class MatrixRows {
     String corner = labels.remove(0);
     long line = lines.remove(0);
     if (!corner.isEmpty() && !corner.equals(Row.R_HEADER)) {
-      throw new InputException(line, InputException.quote(corner) + " is not a number");
+      throw new InputException(line, quote(corner) + " is not a number");
     }
     List<String> across = Arrays.stream(rows.remove(0)).mapToObj(Long::toString).toList();
     // R numbers the columns by their place, even if the rows have names.
@@ -182,7 +192,7 @@ final class MatrixRows {
     }
     if (!numbered || !Caption.counts(numbers) && !labels.equals(across)) {
       notes.add(line, (numbered ? "put in the order of their numbers the vertices " : "numbered from 1 the vertices ")
-          + InputException.quote(String.join(", ", across)));
+          + quote(String.join(", ", across)));
     }
     // R numbers the rows, whatever the columns are called, and pandas does so from 0.
     long shift = numbered || labels.contains("0") ? 0 : 1;
@@ -193,7 +203,7 @@ final class MatrixRows {
       Integer vertex = vertices.get(label.replaceFirst("^\\[(\\d+),\\]$", "$1").toLowerCase(Locale.ROOT));
       if (vertex == null || t[vertex] != null) {
         throw new InputException(lines.get(a),
-            "the label " + InputException.quote(label) + " is not in the header, or is used twice");
+            "the label " + quote(label) + " is not in the header, or is used twice");
       }
       long[] copy = written[a].clone();
       t[vertex] = written[a];

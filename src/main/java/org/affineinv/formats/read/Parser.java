@@ -3,6 +3,8 @@ package org.affineinv.formats.read;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.affineinv.AffinePermutation;
+import org.affineinv.WeightedDigraph;
 import org.affineinv.formats.read.Lexer.Kind;
 import org.affineinv.formats.read.Lexer.Word;
 import org.affineinv.formats.read.Row.Trait;
@@ -20,7 +22,7 @@ final class Parser {
   private final Lexer lexer;
   private final Shape shape;
   private final boolean namesOneLine;
-  private final Notes notes;
+  private final Reading reading;
   private final RowCutter cutter;
   private final Row row;
   private long declared = -1;
@@ -44,21 +46,35 @@ final class Parser {
   private boolean flat;
   private boolean inMatrixCall;
 
-  private Parser(Head head, Shape shape, Notes notes, Consumer<Row> sink) {
+  Parser(Head head, Shape shape, Consumer<Row> sink) {
     lexer = head.lexer();
     namesOneLine = head.namesOneLine();
     this.shape = shape;
-    this.notes = notes;
-    cutter = new RowCutter(lexer, shape, notes, sink);
+    reading = head.reading();
+    cutter = new RowCutter(lexer, shape, reading.notes(), sink);
     row = cutter.row();
   }
 
-  /** Hands on each row, and returns the n that the text declares, or -1. */
-  static long read(Head head, Shape shape, Notes notes, Consumer<Row> sink) {
-    return new Parser(head, shape, notes, sink).read();
+  /** Hands on each row. Returns n as it is given or as the text declares it, or else 0. */
+  static int read(Head head, int given, Consumer<Row> sink) {
+    if (head.body() == Head.Body.DOT || head.body() == Head.Body.MATRIX_MARKET) {
+      throw new InputException(head.text().line(), "DOT and Matrix Market hold graphs; use check edges");
+    }
+    Shape shape = head.reading().shape();
+    long declared = new Parser(head, shape, sink).read();
+    if (declared < 0) {
+      return given;
+    }
+    int limit = shape.isVector() || shape == Shape.WINDOWS ? AffinePermutation.MAX_N : WeightedDigraph.MAX_N;
+    if (declared == 0 || declared > limit) {
+      throw new InputException("n = " + declared + " is outside the limits 1.." + limit);
+    }
+    Claims.agree(given, (int) declared);
+    return (int) declared;
   }
 
-  private long read() {
+  /** Returns the n that the text declares, or -1. */
+  long read() {
     while (lexer.kind() != Kind.END) {
       Kind kind = lexer.kind();
       switch (kind) {
@@ -269,7 +285,7 @@ final class Parser {
       throw lexer.error("a bracket opens in the middle of a row");
     }
     if (shape == Shape.MATRIX && depth == 1 && previous == Kind.CLOSE && cutter.isBesideDelimited(lexer.line())) {
-      notes.add(lexer.line(), "took these brackets as a row, though in Julia they are a column");
+      reading.note(lexer.line(), "took these brackets as a row, though in Julia they are a column");
     }
     if (depth == DEEPEST) {
       throw lexer.error("brackets are nested over the limit of " + DEEPEST + " deep");
@@ -316,7 +332,7 @@ final class Parser {
     // In {(3, 1): 2} the weight is still to come.
     if (lexer.kind() != Kind.COLON && lexer.kind() != Kind.ARROW || row.size() != 2) {
       if (depth == 1 && row.is(Trait.DIRECTED) && closers[1] == '}' && !split[1] && cutter.hasRows()) {
-        notes.add(row.line(), "took these braces as one more edge, and not as another graph");
+        reading.note(row.line(), "took these braces as one more edge, and not as another graph");
       }
       cutter.end(lists[split[depth] ? depth : depth - 1] + 1);
     } else {
@@ -363,7 +379,7 @@ final class Parser {
       fullStop = true;
       lexer.next();
     } else {
-      Prose.tail(lexer.takeLine(), fullStop, notes);
+      Prose.tail(lexer.takeLine(), fullStop, reading);
     }
   }
 

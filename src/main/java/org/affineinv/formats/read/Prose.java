@@ -1,26 +1,11 @@
 package org.affineinv.formats.read;
 
-import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
-/** Judges words that are no data: they may be skipped only if they cannot change the answer. */
+/** Judges titles and the words round a formula: they may be skipped only if they cannot change the answer. */
 final class Prose {
   private static final int LONGEST = 1000;
   private static final String COUNTED = "(vertices|nodes|edges|arcs|rows|columns|pairs|inversions|elements|entries)";
-
-  /** Names of a dictionary in which the targets come first. */
-  private static final String PREDECESSORS =
-      "(pred(ecessor)?s?|parents|incoming|in[-_ ]?(neighbou?rs|adj)|in[-_]?edges)(?![a-z])";
-
-  /** What else a list of numbers can be. */
-  private static final Set<String> VIEWS = Set.of("window", "code", "matrix", "edges", "pairs", "shifted", "word", "order",
-      "levels", "residues", "core", "partition", "covers", "cycle", "cycles", "columns", "cols");
-
-  /** Short names of operations, as in M_rev. */
-  private static final Set<String> SHORT_OPERATIONS = Set.of("tr", "trans", "rev", "neg", "opp");
-  private static final Pattern JOINT = Pattern.compile("_|" + ColumnNames.CAMEL_CASE);
 
   /** Words that speak of the data and do nothing to it. */
   private static final String HARMLESS = "the|an|of|my|our|its|this|for|in|with|and|is|are|has|have|we|get|let|consider|new|here"
@@ -31,44 +16,8 @@ final class Prose {
   /** These may introduce data too, but do not make a sentence of a line that could be a header. */
   private static final String ADJECTIVES = "integer|signed|antisymmetric|following|given|original";
 
-  /** Each is compiled when it is first needed, since most input has no words but a comment. */
-  private static final class InComment {
-    static final Pattern CELL_ERROR = Pattern.compile("#(N/A|NV|[A-Z/0]+[!?]|#+[,;\t]).*");
-    static final Pattern MORE_ROWS = Pattern.compile("\\d more (rows?|variables?)\\b");
-
-    /** Two numbers and no word, or a list of lists. */
-    static final Pattern DATA = Pattern.compile("(?!.*\\p{L}{3})\\D*+\\d++\\D++\\d|.*[\\[{]\\s*[\\[{(]\\s*-?\\d");
-
-    /** Ways to give n. A list, or a number with no sign before it, must end the text: "nodes 3 and 4" gives none. */
-    static final List<Pattern> SIZES = Stream.of("\\b(\\d{1,9})(?: vertices| nodes|-vertex|-node)\\b",
-        "(?:\\b(?:n|vertices|nodes|(?:vertex|node) count)|\\|V\\|)(?:\\s*+[:=]\\s*+|(?: is)? (?=\\d++\\W*+$))"
-            + "(?!1 ?(?:\\.\\.|to\\b|-\\d))(\\d{1,9})\\b(?![ ,]+\\d)",
-        "\\b(?:vertices|nodes|labels)(?: are)?[\\s:=\\[{]++(?:from )?1"
-            + "(?: ?(?:to|\\.{2,3}|\u2026|-) ?|[ ,]++(?=2\\b)[\\d ,.\u2026]*\\b(?=\\d++\\W*+$))(\\d{1,9})\\b")
-        .map(form -> Pattern.compile(form, Pattern.CASE_INSENSITIVE)).toList();
-    static final Pattern EDGES = Pattern.compile("(?i)\\b(\\d{1,9}) (?:edges|arcs)\\b");
-    static final Pattern TIBBLE = Pattern.compile("A tibble: (\\d{1,9}) [x\u00d7]");
-    static final Pattern ZERO_BASED = Pattern.compile("(?i)(?<!not |from )\\b(0|zero)[- ](based|indexed)"
-        + "|\\b(vertices|nodes|labels|indices)( are)?( (start|count|number|label|index)\\w*)? (at|from) (0|zero)\\b");
-    static final Pattern BACKWARD = Pattern.compile("(?i)\\b(to|target|dst)\\W+(from|source|src)\\b");
-    static final Pattern MODULO = Pattern.compile("%\\s*+(\\d++|n)\\s*+");
-    static final Pattern CONVENTION = Pattern.compile("(?i)transpos|undirected|reversed|predecessor|col(umn)?.major"
-        + "|shifted (weight|matrix|adj)|\\b" + PREDECESSORS);
-    static final Pattern COLUMNS = Pattern.compile("(?i)(the |by.?)?col(umn)?s:?");
-    static final Pattern NEXT_INPUT =
-        Pattern.compile("(?i)\\W*+((graph|set|example|case|figure) ?(\\d++|[b-z])|(second|next) (graph|set))\\W*+");
-  }
-
-  /** Apart from the titles, since a header in a comment needs this alone. */
-  private static final class InName {
-    static final Pattern OPERATION = Pattern.compile("(?i)(?<![a-z])(transpos|invers(e|es)\\b|invert|revers|adjoint|negat|minus"
-        + "|complement|conjugat|twice|times|squared?\\b|flip|undirected|" + PREDECESSORS + ")|\\^\\W*(T|t|top|-1)\\b");
-  }
-
+  /** Compiled when first needed, since most input has no title. */
   private static final class InTitle {
-    static final Pattern BY_COLUMNS =
-        Pattern.compile("(?i)\\b(rows?( are| is| the)*+[ =:]++(target|dest)|col(umn)?s?( are| is| the)*+[ =:]++source)");
-    static final Pattern BY_TARGETS = Pattern.compile("(?i)(?<![a-z])" + PREDECESSORS);
     static final Pattern OPERATOR_LAST = Pattern.compile("[^*~+-].*[@*^~+/-]");
 
     /** A call whose argument may follow. */
@@ -103,59 +52,24 @@ final class Prose {
 
   private Prose() {}
 
-  /** A comment is known syntax, so it is noted only if it may be there by mistake, or tells how to read the data. */
-  static void comment(String text, long line, Notes notes) {
-    if (InComment.CELL_ERROR.matcher(text).matches()) {
-      throw new InputException(line, InputException.quote(text) + " is a spreadsheet's error, not a number");
-    }
-    if (InComment.MORE_ROWS.matcher(text).find()) {
-      throw new InputException(line, InputException.quote(text) + " ends a shortened print-out; print it in full");
-    }
-    if (InComment.DATA.matcher(text).lookingAt() || mentions(text, InComment.CONVENTION)) {
-      notes.add(line, "skipped the comment " + InputException.quote(text));
-    }
-    claims(text, line, notes);
-  }
-
-  /** Among the rows, a comment comes too late to be their header, and may be meant as an operator. */
-  static void commentAmongRows(String text, long line, Notes notes) {
-    comment(text, line, notes);
-    if (InComment.BACKWARD.matcher(text).find()) {
-      notes.add(line, "did not take " + InputException.quote(text) + " as a header");
-    } else if (InComment.MODULO.matcher(text).matches()) {
-      notes.add(line, "took " + InputException.quote(text) + " as a comment, not as a remainder");
-    } else if (InComment.NEXT_INPUT.matcher(text).matches()) {
-      notes.add(line, "took the rows after " + InputException.quote(text) + " as more of the same input");
-    }
-  }
-
-  private static void claims(String text, long line, Notes notes) {
-    InComment.SIZES.stream().flatMap(form -> form.matcher(text).results())
-        .forEach(size -> notes.claimSize(line, Long.parseLong(size.group(1))));
-    InComment.EDGES.matcher(text).results().forEach(count -> notes.claimEdges(line, Long.parseLong(count.group(1))));
-    InComment.TIBBLE.matcher(text).results().forEach(count -> notes.claimRows(line, Long.parseLong(count.group(1))));
-    if (InComment.ZERO_BASED.matcher(text).find()) {
-      notes.claimZeroBased(line);
-    }
-  }
-
   /** Refuses a title, a header or a name if it could be a row with a slip in it, or half of an expression. */
-  static void title(Caption caption, Shape shape, Notes notes) {
+  static void title(Caption caption, Reading reading) {
+    Shape shape = reading.shape();
     String text = start(caption.text());
     String undated = InTitle.DATE.matcher(text).replaceAll("D");
     long numbers = numbers(text);
     if (caption.cells().stream().anyMatch(cell -> cell.length() > Lexer.LONGEST && cell.indexOf(' ') < 0)) {
       throw new InputException(caption.line(), "a word is over the limit of " + Lexer.LONGEST + " characters");
     }
-    if (caption.kind() == Caption.Kind.LINE && InTitle.UNFINISHED.matcher(text).matches()) {
+    if (caption.isLine() && InTitle.UNFINISHED.matcher(text).matches()) {
       throw changes(caption);
     }
     boolean wordless = !InTitle.LETTER.matcher(undated).find()
         || numbers > 0 && !InTitle.LONG_WORD.matcher(withoutReferences(text)).find();
     boolean hasCells = InTitle.ROW.matcher(undated).find()
         || caption.isDelimited() && numbers > 0 && caption.cells().stream().anyMatch(Numerals::isNumeral);
-    boolean values = caption.kind() == Caption.Kind.LINE && caption.names().stream().allMatch(InTitle.VALUE.asMatchPredicate());
-    if ((shape == Shape.WORD || shape == Shape.WINDOWS) && caption.kind() == Caption.Kind.LINE
+    boolean values = caption.isLine() && caption.names().stream().allMatch(InTitle.VALUE.asMatchPredicate());
+    if ((shape == Shape.WORD || shape == Shape.WINDOWS) && caption.isLine()
         && InTitle.GENERATOR.matcher(text).find()) {
       throw couldBeRow(caption);
     }
@@ -163,7 +77,7 @@ final class Prose {
     if (wordless || hasCells || values && shape != Shape.MATRIX || numbers > 1 && shape.isList()) {
       throw endsInOperator(caption) ? changes(caption) : couldBeRow(caption);
     }
-    claims(text, caption.line(), notes);
+    reading.claims().read(text, caption.line());
   }
 
   static InputException couldBeRow(Caption caption) {
@@ -191,53 +105,27 @@ final class Prose {
     // A letter is a name, but t transposes in R, and s1 is a generator.
     boolean name = caption.text().matches("(?!t|s\\d)\\p{L}\\d*|\\\\?(pi|sigma|tau|omega)")
         || shape == Shape.PAIRS && caption.text().matches("\\\\?Inv ?(\\(\\w\\))?");
-    if (call || !name && !InTitle.INTRODUCTION.matcher(caption.text()).matches() || namesOperation(caption.text())) {
+    if (call || !name && !InTitle.INTRODUCTION.matcher(caption.text()).matches() || Conventions.namesOperation(caption.text())) {
       throw changes(caption);
     }
   }
 
   static boolean endsInOperator(Caption caption) {
-    return caption.kind() == Caption.Kind.LINE && InTitle.OPERATOR_LAST.matcher(start(caption.text())).matches();
+    return caption.isLine() && InTitle.OPERATOR_LAST.matcher(start(caption.text())).matches();
   }
 
   /** What follows a formula: the rest of its sentence, which may still speak of its numbers, or a new one. */
-  static void tail(Caption caption, boolean newSentence, Notes notes) {
+  static void tail(Caption caption, boolean newSentence, Reading reading) {
     String text = start(caption.text());
-    if (!newSentence && namesOperation(text) || !text.matches("[\\s,.;]*+(\\p{L}.*|\\\\(caption|text|emph|[cC]?ref).*)?")) {
+    if (!newSentence && Conventions.namesOperation(text)
+        || !text.matches("[\\s,.;]*+(\\p{L}.*|\\\\(caption|text|emph|[cC]?ref).*)?")) {
       throw changes(caption);
     }
     if (numbers(text) > (newSentence ? 1 : 0) || caption.text().length() > LONGEST) {
       throw caption.error("follows the formula, and could be more of the data; paste one formula alone");
     }
-    claims(text, caption.line(), notes);
-    notes.add(caption.line(), "skipped " + InputException.quote(text));
-  }
-
-  static boolean namesOperation(String text) {
-    return mentions(start(text), InName.OPERATION);
-  }
-
-  /** Whether a variable's name says that it holds something else than what was asked for. */
-  static boolean namesAnother(String name, Shape shape) {
-    List<String> words = ColumnNames.words(name);
-    boolean asked = words.stream().anyMatch(word -> shape.isUnder(word) || shape.isUnder(word + "s"));
-    // In front, t is the paper's matrix and inv is short for inversion, as it is anywhere in the name of a set.
-    boolean suffixed = words.lastIndexOf("t") > 0 || shape != Shape.PAIRS && words.lastIndexOf("inv") > 0;
-    return namesOperation(name) || suffixed || words.stream().anyMatch(SHORT_OPERATIONS::contains)
-        || !shape.isVector() && words.contains("shifted")
-        || (words.size() == 1 || !asked) && words.stream().anyMatch(VIEWS::contains);
-  }
-
-  static boolean saysKeysAreTargets(String text) {
-    return mentions(start(text), InTitle.BY_TARGETS);
-  }
-
-  static boolean saysRowsAreTargets(String text) {
-    return InTitle.BY_COLUMNS.matcher(start(text)).find();
-  }
-
-  static boolean saysListsAreColumns(String text) {
-    return InComment.COLUMNS.matcher(text).matches();
+    reading.claims().read(text, caption.line());
+    reading.note(caption.line(), "skipped " + InputException.quote(text));
   }
 
   /** Whether it reads as a title, more than as names of columns. */
@@ -249,13 +137,8 @@ final class Prose {
     return caption.error("may change the numbers that it stands by; paste its result instead");
   }
 
-  /** Looks at the words inside names such as G_parents and predMap too. */
-  private static boolean mentions(String text, Pattern words) {
-    String apart = JOINT.matcher(text).replaceAll(" ");
-    return words.matcher(text).find() || !apart.equals(text) && words.matcher(apart).find();
-  }
-
-  private static String start(String text) {
+  /** So much of some words is judged. */
+  static String start(String text) {
     return text.substring(0, Math.min(text.length(), LONGEST));
   }
 }

@@ -102,6 +102,15 @@ final class Row {
     label = name;
   }
 
+  InputException error(String cause) {
+    return new InputException(line, cause);
+  }
+
+  /** For a label where none may stand. */
+  InputException notANumber() {
+    return error(InputException.quote(label) + " is not a number");
+  }
+
   boolean is(Trait trait) {
     return (traits & 1 << trait.ordinal()) != 0;
   }

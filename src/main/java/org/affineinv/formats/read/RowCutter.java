@@ -119,11 +119,11 @@ final class RowCutter {
   void end(long list) {
     if (row.size() > 0) {
       if (home >= 0 && list != home) {
-        throw new InputException(row.line(), "this row is not in the same list as the first")
+        throw row.error("this row is not in the same list as the first")
             .severalInputs(home > 1 && list > 1 && isNextLine(row.line()));
       }
       if (list == 0 && shape.isList() && indent != lastIndent && row.size() == lastSize && row.line() > lastLine && !ruled) {
-        throw new InputException(row.line(), "this row starts in another column than the one before, so a cell is empty");
+        throw row.error("this row starts in another column than the one before, so a cell is empty");
       }
       // The sheet may be indented, or the row may have lost its first entry.
       if (home < 0 && list == 0 && indent > 0 && shape.isVector() && (between == Kind.COMMA || between == Kind.SEMICOLON)) {

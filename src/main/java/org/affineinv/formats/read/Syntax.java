@@ -50,8 +50,8 @@ final class Syntax {
 
     /** Excel's sep=;, Markdown's | - | - |, and the line of types under a data frame's header. */
     static final Pattern FURNITURE = Pattern.compile("\\s*(sep=.|[\\s:+-]*+\\|[\\s|:+-]*+"
-        + "|([\\s|" + Lexer.BARS + "]*+(<(dbl|int|num|chr|char|fctr?)>|Int\\d*\\b|Float64|String|(int|[iuf])(32|64)|str"
-        + "|varchar))+[\\s|" + Lexer.BARS + "]*+)\\s*");
+        + "|([\\s|" + Rules.BARS + "]*+(<(dbl|int|num|chr|char|fctr?)>|Int\\d*\\b|Float64|String|(int|[iuf])(32|64)|str"
+        + "|varchar))+[\\s|" + Rules.BARS + "]*+)\\s*");
 
     /** Julia's "4-element Vector{Int64}:" or Polars' shape, with the rows in group 1 or 3, and n in 2 if it is sparse. */
     static final Pattern SIZE = Pattern.compile(
@@ -76,7 +76,7 @@ final class Syntax {
   /** How the data starts. */
   static final class Start {
     /** A number, a bracket that is not one of names such as (from, to), or a known call. */
-    static final Pattern ROW = Pattern.compile("[\\s\\p{Zs}\ufeff\u200b,;|&$\"'*" + Lexer.BARS + "]*+(?:" + NUMBER
+    static final Pattern ROW = Pattern.compile("[\\s\\p{Zs}\ufeff\u200b,;|&$\"'*" + Rules.BARS + "]*+(?:" + NUMBER
         + "(?:$|[\\s\\p{Zs},;:)|&\"'\\\\$*#%\u2192]|->|=>)|0x|\\\\d?frac|(?!\\(\\p{L}\\D*$)" + OPENER + "|" + CALL + ")");
 
     /** Data further on in a line. A subscript is none, nor is an aside such as (2026) or (4 vertices). */

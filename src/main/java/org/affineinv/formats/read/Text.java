@@ -76,6 +76,15 @@ public final class Text {
     return at + ahead < filled ? buffer[at + ahead] : END;
   }
 
+  /** How far ahead the digits from one place on end, or else the limit. */
+  int afterDigits(int from, int limit) {
+    int ahead = from;
+    while (ahead < limit && peek(ahead) >= '0' && peek(ahead) <= '9') {
+      ahead++;
+    }
+    return ahead;
+  }
+
   int read() {
     int c = peek();
     if (c == '\n') {

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 final class TextTable {
   private static final int LONGEST = 100_000;
   private static final Pattern LAYOUT = Pattern.compile("\\\\(\\\\|hline|[a-z]+rule|end\\{\\w+\\})|^\\s*```\\s*$");
-  private static final Pattern BAR = Pattern.compile("[" + Lexer.BARS + "]");
+  private static final Pattern BAR = Pattern.compile("[" + Rules.BARS + "]");
   private static final Pattern DECISIVE = Pattern.compile("(?i)dir|revers|orient|sign|activ|includ|exclud|valid|keep|delet|use");
   private static final Pattern AGAINST = Pattern.compile("(?i)undirected|mutual|both|revers\\w*|back(wards?)?|<-+>?|-");
 
@@ -29,22 +29,22 @@ final class TextTable {
     this.caption = caption;
     this.notes = notes;
     names = caption.cells();
-    var named = Arrays.stream(ColumnNames.roles(caption.names())).iterator();
+    var named = Arrays.stream(caption.roles()).iterator();
     roles = names.stream().mapToInt(name -> name.isEmpty() ? ColumnNames.UNKNOWN : named.nextInt()).toArray();
   }
 
-  static void read(Text text, Header header, Caption caption, Shape shape, Notes notes, Consumer<Row> sink) {
-    TextTable table = new TextTable(header, caption, notes);
-    table.checkNames(shape);
+  static void read(Text text, Header header, Caption caption, Reading reading, Consumer<Row> sink) {
+    TextTable table = new TextTable(header, caption, reading.notes());
+    table.checkNames(reading.shape());
     for (; !text.isAtEnd(); text.read()) {
       long line = text.line();
-      boolean rule = Lexer.skipRule(text);
+      boolean rule = Rules.skip(text);
       table.ruled |= rule;
-      String cells = rule || Lexer.skipFooter(text, notes) ? ""
+      String cells = rule || Rules.skipFooter(text, reading.claims()) ? ""
           : BAR.matcher(LAYOUT.matcher(readLine(text)).replaceAll("")).replaceAll("|");
       // In a first column of words, # may start a note.
       if (cells.matches("\\s*(#|%|//).*") && (table.roles[0] >= 0 || Caption.split(cells, caption.delimiter()).size() < 3)) {
-        Prose.comment(cells.strip(), line, notes);
+        Comments.read(cells.strip(), line, reading);
       } else if (!cells.matches("[\\s,;|\"]*")) {
         sink.accept(table.row(cells, line));
       }
@@ -122,7 +122,7 @@ final class TextTable {
       return caption.text().startsWith("|") && !caption.text().endsWith("|") && !text.stripLeading().startsWith("|")
           && text.chars().filter(c -> c == '|').count() == roles.length && !isBordered(cells);
     }
-    return caption.kind() == Caption.Kind.LINE && !caption.isDelimited()
+    return caption.isLine() && !caption.isDelimited()
         && text.length() - text.stripLeading().length() + 1 < caption.column()
         || text.matches("\"\\d+\".\\d.*") && cells.size() == roles.length + (text.endsWith("\"\"") ? 0 : 1) && roles[0] >= 0;
   }

@@ -1,6 +1,7 @@
 package org.affineinv.formats.read;
 
 import java.util.List;
+import java.util.Locale;
 import org.affineinv.AffinePermutation;
 
 /** The entries of a window or the like: one row, or one column. */
@@ -10,20 +11,39 @@ final class VectorRows {
   private int rows;
   private boolean bracketed;
 
-  VectorRows(Shape shape) {
+  private VectorRows(Shape shape) {
     this.shape = shape;
   }
 
-  void add(Row row) {
+  static Input.Numbers read(Head head, int given) {
+    Reading reading = head.reading();
+    VectorRows rows = new VectorRows(reading.shape());
+    int declared = Parser.read(head, given, rows::add);
+    long[] entries = rows.entries(reading);
+    if (rows.shape.isFree() && declared == 0) {
+      throw new InputException("a " + rows.shape.name().toLowerCase(Locale.ROOT)
+          + " needs the length of the window: give it with -n");
+    } else if (rows.shape.isFree()) {
+      reading.claims().checkSize(declared);
+    } else if (entries.length == 0) {
+      throw new InputException(head.text().line(), "there are no numbers");
+    } else {
+      Claims.agree(declared, entries.length);
+    }
+    reading.close(() -> Notes.count(entries.length, "entry"));
+    return new Input.Numbers(rows.shape.isFree() ? declared : entries.length, entries);
+  }
+
+  private void add(Row row) {
     if (isNumbering(row, rows)) {
       return;
     }
     if (++rows > 1 && (row.size() > 1 || all.size() >= rows)) {
-      throw new InputException(row.line(), "this is a second row")
+      throw row.error("this is a second row")
           .severalInputs(row.line() > all.line() && rows == 2 && isWhole());
     }
     if (all.size() == shape.widest()) {
-      throw new InputException(row.line(), "the input is over the limit of " + shape.widest() + " entries");
+      throw row.error("the input is over the limit of " + shape.widest() + " entries");
     }
     bracketed = row.is(Row.Trait.BRACKETED);
     for (int i = 0; i < row.size(); i++) {
@@ -37,7 +57,7 @@ final class VectorRows {
       return true;
     }
     if (!row.label().isEmpty() && !row.label().equals("[" + (rowsBefore + 1) + ",]")) {
-      throw new InputException(row.line(), row.label().startsWith("[")
+      throw row.error(row.label().startsWith("[")
           ? "R's " + InputException.quote(row.label()) + " is out of place; print it as a vector"
           : InputException.quote(row.label()) + " is not a number");
     }
@@ -63,7 +83,7 @@ final class VectorRows {
     for (Caption caption : captions) {
       long[] numbers = Caption.numbers(caption.names());
       if (caption.isDelimited() && numbers.length == width && numbers.length > 1 && !Caption.counts(numbers)
-          && caption.kind() == Caption.Kind.LINE) {
+          && caption.isLine()) {
         throw caption.error("names the entries out of order; put them in order");
       }
     }
@@ -72,22 +92,24 @@ final class VectorRows {
   /** Where nothing would show that a row is missing, no title may have a loose number. */
   static void checkNoneLost(List<Caption> captions) {
     for (Caption caption : captions) {
-      if (caption.kind() == Caption.Kind.LINE && Prose.numbers(caption.text()) > 0) {
+      if (caption.isLine() && Prose.numbers(caption.text()) > 0) {
         throw Prose.couldBeRow(caption);
       }
     }
   }
 
-  long[] entries(List<Caption> captions, Notes notes) {
-    checkOrder(captions, all.size());
+  private long[] entries(Reading reading) {
+    checkOrder(reading.captions(), all.size());
     // In a bare column any line could be an entry. Only a window, by its sum, would show one too few or too many.
     if (rows > 1 && !bracketed && shape != Shape.WINDOW) {
-      checkNoneLost(captions);
+      checkNoneLost(reading.captions());
       if (rows > 2 && all.get(0) == rows - 1) {
-        notes.add(all.line(), "took this number as an entry, though it may be the size");
+        reading.note(all.line(), "took this number as an entry, though it may be the size");
       }
     }
-    notes.checkRows(rows == 1 && all.size() > 1 ? -1 : rows);
+    if (rows != 1 || all.size() == 1) {
+      reading.claims().checkRows(rows);
+    }
     return all.copy();
   }
 }

@@ -10,9 +10,28 @@ final class WindowRows {
   private final Notes notes;
   private final List<AffinePermutation> windows = new ArrayList<>();
 
-  WindowRows(boolean normalize, Notes notes) {
+  private WindowRows(boolean normalize, Notes notes) {
     this.normalize = normalize;
     this.notes = notes;
+  }
+
+  static List<AffinePermutation> read(Head head, boolean normalize) {
+    Reading reading = head.reading();
+    WindowRows rows = new WindowRows(normalize, reading.notes());
+    int declared = Parser.read(head, 0, rows::add);
+    List<AffinePermutation> windows = rows.windows;
+    if (windows.isEmpty()) {
+      throw new InputException(head.text().line(), "there are no windows");
+    }
+    int n = windows.get(0).n();
+    VectorRows.checkOrder(reading.captions(), n);
+    VectorRows.checkNoneLost(reading.captions());
+    if (windows.size() > 1) {
+      reading.claims().checkRows(windows.size());
+    }
+    Claims.agree(declared, n);
+    reading.close(() -> Notes.count(windows.size(), "window") + " of " + Notes.count(n, "entry"));
+    return windows;
   }
 
   /** A window that is only shifted is refused with the option that would take it. */
@@ -25,7 +44,7 @@ final class WindowRows {
     }
   }
 
-  void add(Row row) {
+  private void add(Row row) {
     if (VectorRows.isNumbering(row, windows.size())) {
       return;
     }
@@ -33,26 +52,19 @@ final class WindowRows {
     boolean bare = !row.is(Row.Trait.BRACKETED);
     // Any one number is a shifted window, so a column would pass for several.
     if (bare && row.size() == 1 && row.get(0) != 1) {
-      throw new InputException(row.line(), row.get(0) + " stands alone, but a window's entries go together, as in 4,5,-1,2");
+      throw row.error(row.get(0) + " stands alone, but a window's entries go together, as in 4,5,-1,2");
     }
     if (!windows.isEmpty() && row.size() != windows.get(0).n()) {
-      throw new InputException(row.line(), name + " has " + Notes.count(row.size(), "entry", "entries") + ", but the first has "
+      throw row.error(name + " has " + Notes.count(row.size(), "entry") + ", but the first has "
           + windows.get(0).n());
     }
     try {
       windows.add(permutation(row.copy(), normalize));
     } catch (IllegalArgumentException e) {
-      throw new InputException(row.line(), (windows.size() > 0 ? name + ": " : "") + e.getMessage());
+      throw row.error((windows.size() > 0 ? name + ": " : "") + e.getMessage());
     }
     if (bare && windows.size() == 1 && row.get(0) == 0 && Caption.counts(row.copy())) {
       notes.add(row.line(), "took this row as a window, though it may be the numbers of the columns");
     }
-  }
-
-  List<AffinePermutation> windows(List<Caption> captions) {
-    VectorRows.checkOrder(captions, windows.isEmpty() ? 0 : windows.get(0).n());
-    VectorRows.checkNoneLost(captions);
-    notes.checkRows(windows.size() == 1 ? -1 : windows.size());
-    return windows;
   }
 }

@@ -1,0 +1,90 @@
+package org.affineinv.formats.read;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The numbers that words round the data give, such as n or a count of rows. The data is held to them. */
+final class Claims {
+  private record Claim(long line, long value) {}
+
+  /** Compiled when first needed, since most input has no words. */
+  private static final class Forms {
+    /** Ways to give n. A list, or a number with no sign before it, must end the text: "nodes 3 and 4" gives none. */
+    static final List<Pattern> SIZES = Stream.of("\\b(\\d{1,9})(?: vertices| nodes|-vertex|-node)\\b",
+        "(?:\\b(?:n|vertices|nodes|(?:vertex|node) count)|\\|V\\|)(?:\\s*+[:=]\\s*+|(?: is)? (?=\\d++\\W*+$))"
+            + "(?!1 ?(?:\\.\\.|to\\b|-\\d))(\\d{1,9})\\b(?![ ,]+\\d)",
+        "\\b(?:vertices|nodes|labels)(?: are)?[\\s:=\\[{]++(?:from )?1"
+            + "(?: ?(?:to|\\.{2,3}|\u2026|-) ?|[ ,]++(?=2\\b)[\\d ,.\u2026]*\\b(?=\\d++\\W*+$))(\\d{1,9})\\b")
+        .map(form -> Pattern.compile(form, Pattern.CASE_INSENSITIVE)).toList();
+    static final Pattern EDGES = Pattern.compile("(?i)\\b(\\d{1,9}) (?:edges|arcs)\\b");
+    static final Pattern TIBBLE = Pattern.compile("A tibble: (\\d{1,9}) [x\u00d7]");
+    static final Pattern ZERO_BASED = Pattern.compile("(?i)(?<!not |from )\\b(0|zero)[- ](based|indexed)"
+        + "|\\b(vertices|nodes|labels|indices)( are)?( (start|count|number|label|index)\\w*)? (at|from) (0|zero)\\b");
+  }
+
+  private final Notes notes;
+  private @Nullable Claim size;
+  private @Nullable Claim origin;
+  private @Nullable Claim rows;
+  private @Nullable Claim edges;
+
+  Claims(Notes notes) {
+    this.notes = notes;
+  }
+
+  /** Takes the claims of a title or a comment. */
+  void read(String words, long line) {
+    Forms.SIZES.stream().flatMap(form -> form.matcher(words).results()).forEach(found -> size(line, found.group(1)));
+    Forms.EDGES.matcher(words).results().forEach(found -> edges = new Claim(line, Long.parseLong(found.group(1))));
+    Forms.TIBBLE.matcher(words).results().forEach(found -> rows(line, found.group(1)));
+    origin = Forms.ZERO_BASED.matcher(words).find() ? new Claim(line, 0) : origin;
+  }
+
+  void size(long line, String digits) {
+    long n = Long.parseLong(digits);
+    size = size == null || n > size.value ? new Claim(line, n) : size;
+  }
+
+  void rows(long line, String digits) {
+    rows = new Claim(line, Long.parseLong(digits));
+  }
+
+  /** An n that an option or a key states must be the data's. */
+  static void agree(int stated, int found) {
+    if (stated != 0 && stated != found) {
+      throw new InputException("n is given as " + stated + ", but the input has n = " + found);
+    }
+  }
+
+  /** A copy that stops short of the end must not pass for the whole. */
+  void checkRows(long found) {
+    if (rows != null && rows.value != found) {
+      throw new InputException(rows.line, "this announces " + Notes.count(rows.value, "entry") + ", but the text has " + found);
+    }
+  }
+
+  /** For data that does not tell n itself. */
+  void checkSize(int n) {
+    if (size != null && size.value != n) {
+      notes.add(size.line, "kept n = " + n + ", though the text speaks of " + size.value);
+    }
+  }
+
+  /** Edges alone do not show a vertex that has none, rows that are lost, or where the labels start. */
+  void checkEdges(int n, boolean given, int found, boolean zeroBased) {
+    if (size != null && !given && size.value > n) {
+      throw new InputException(size.line, "this speaks of " + size.value + " vertices, but the edges have " + n
+          + "; say which is meant with -n");
+    }
+    checkSize(n);
+    // A count of all pairs includes the edges of weight 0, which need no rows.
+    if (edges != null && edges.value > found && edges.value != n * (n - 1L) / 2) {
+      notes.add(edges.line, "found fewer edges than the " + edges.value + " that the text speaks of");
+    }
+    if (origin != null && !zeroBased) {
+      throw new InputException(origin.line, "this says that labels start at 0; add --zero-based, or delete the remark");
+    }
+  }
+}

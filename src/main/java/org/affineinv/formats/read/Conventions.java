@@ -1,0 +1,130 @@
+package org.affineinv.formats.read;
+
+import static org.affineinv.formats.read.ColumnNames.INDEX;
+import static org.affineinv.formats.read.ColumnNames.SOURCE;
+import static org.affineinv.formats.read.ColumnNames.TARGET;
+import static org.affineinv.formats.read.ColumnNames.UNKNOWN;
+import static org.affineinv.formats.read.ColumnNames.count;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Words which say that the numbers mean something else than was asked for: transposed, reordered or shifted. */
+final class Conventions {
+  /** Names of a dictionary in which the targets come first. */
+  private static final String PREDECESSORS =
+      "(pred(ecessor)?s?|parents|incoming|in[-_ ]?(neighbou?rs|adj)|in[-_]?edges)(?![a-z])";
+
+  /** What else a list of numbers can be. */
+  private static final Set<String> VIEWS = Set.of("window", "code", "matrix", "edges", "pairs", "shifted", "word", "order",
+      "levels", "residues", "core", "partition", "covers", "cycle", "cycles", "columns", "cols");
+
+  /** Short names of operations, as in M_rev. */
+  private static final Set<String> SHORT_OPERATIONS = Set.of("tr", "trans", "rev", "neg", "opp");
+  private static final Pattern JOINT = Pattern.compile("_|" + ColumnNames.CAMEL_CASE);
+
+  /** Each group is compiled when it is first needed, since most input has no words but a comment or a header. */
+  private static final class InComment {
+    static final Pattern ANY = Pattern.compile("(?i)transpos|undirected|reversed|predecessor|col(umn)?.major"
+        + "|shifted (weight|matrix|adj)|\\b" + PREDECESSORS);
+    static final Pattern COLUMNS = Pattern.compile("(?i)(the |by.?)?col(umn)?s:?");
+  }
+
+  private static final class InName {
+    static final Pattern OPERATION = Pattern.compile("(?i)(?<![a-z])(transpos|invers(e|es)\\b|invert|revers|adjoint|negat|minus"
+        + "|complement|conjugat|twice|times|squared?\\b|flip|undirected|" + PREDECESSORS + ")|\\^\\W*(T|t|top|-1)\\b");
+  }
+
+  private static final class InTitle {
+    static final Pattern BY_COLUMNS =
+        Pattern.compile("(?i)\\b(rows?( are| is| the)*+[ =:]++(target|dest)|col(umn)?s?( are| is| the)*+[ =:]++source)");
+    static final Pattern BY_TARGETS = Pattern.compile("(?i)(?<![a-z])" + PREDECESSORS);
+
+    /** Over the letters that stand for the words of a caption. */
+    static final Pattern OUT_OF_ORDER = Pattern.compile("^[^Ss]*(T[^S]*S|[Tt][Ss])|wS[Tt]|[Ss]w[Tt]|^[^Ss]*T1$|^w1$");
+  }
+
+  private Conventions() {}
+
+  static boolean isMentioned(String comment) {
+    return mentions(comment, InComment.ANY);
+  }
+
+  static boolean namesOperation(String text) {
+    return mentions(Prose.start(text), InName.OPERATION);
+  }
+
+  /** Whether a variable's name says that it holds something else than what was asked for. */
+  static boolean namesAnother(String name, Shape shape) {
+    List<String> words = ColumnNames.words(name);
+    boolean asked = words.stream().anyMatch(word -> shape.isUnder(word) || shape.isUnder(word + "s"));
+    // In front, t is the paper's matrix and inv is short for inversion, as it is anywhere in the name of a set.
+    boolean suffixed = words.lastIndexOf("t") > 0 || shape != Shape.PAIRS && words.lastIndexOf("inv") > 0;
+    return namesOperation(name) || suffixed || words.stream().anyMatch(SHORT_OPERATIONS::contains)
+        || !shape.isVector() && words.contains("shifted")
+        || (words.size() == 1 || !asked) && words.stream().anyMatch(VIEWS::contains);
+  }
+
+  static boolean saysKeysAreTargets(String text) {
+    return mentions(Prose.start(text), InTitle.BY_TARGETS);
+  }
+
+  static boolean saysListsAreColumns(String text) {
+    return InComment.COLUMNS.matcher(text).matches();
+  }
+
+  /** Refuses words which say that a matrix is written by columns. */
+  static void checkMatrix(Caption caption, boolean bracketed) {
+    if (InTitle.BY_COLUMNS.matcher(Prose.start(caption.text())).find()) {
+      throw caption.error("says that the rows are targets; transpose them");
+    }
+    if (bracketed && saysListsAreColumns(caption.text())) {
+      throw caption.error("says that these are columns; paste the rows");
+    }
+  }
+
+  /** Whether a header has an entry of the transpose, such as t(b, a). */
+  static boolean isTransposed(String header) {
+    return header.indexOf('(') >= 0 && Pattern.compile("\\w ?\\((\\w++) *+(?:,|->) *+(\\w++)\\)").matcher(header).results()
+        .anyMatch(ends -> ColumnNames.role(ends.group(1)) == TARGET && ColumnNames.role(ends.group(2)) == SOURCE);
+  }
+
+  /** Whether words that are no header still put the target before the source, or the weight before either. */
+  static boolean suggestsAnotherOrder(Caption caption, int width) {
+    List<String> names = caption.names();
+    int[] roles = names.size() == width ? caption.roles() : new int[0];
+    boolean telling = Arrays.stream(roles).filter(role -> role >= 0).count() > 1
+        || !Prose.isSentence(caption.text()) && !caption.text().matches("(To|From) \\p{Ll}.*");
+    // One letter alone tells nothing, but u and v together do.
+    boolean both = count(roles, SOURCE) == 1 && count(roles, TARGET) == 1 && count(roles, UNKNOWN) == 1
+        && roles[1] != UNKNOWN && !Prose.isSentence(caption.text());
+    if (telling && IntStream.range(0, roles.length)
+        .anyMatch(i -> roles[i] == INDEX || roles[i] >= 0 && roles[i] != i && (both || names.get(i).length() > 1))) {
+      return true;
+    }
+    StringBuilder order = new StringBuilder();
+    for (String word : caption.text().toLowerCase(Locale.ROOT).split("\\P{L}+")) {
+      // Capitals stand for words that are seldom anything but a column's name.
+      order.append(switch (word) {
+        case "source", "src" -> "S";
+        case "target", "dst", "dest", "destination" -> "T";
+        case "from", "tail" -> "s";
+        case "to", "head" -> "t";
+        case "weight" -> "w";
+        case "first" -> "1";
+        default -> ".";
+      });
+    }
+    return InTitle.OUT_OF_ORDER.matcher(order).find();
+  }
+
+  /** Looks at the words inside names such as G_parents and predMap too. */
+  private static boolean mentions(String text, Pattern words) {
+    String apart = JOINT.matcher(text).replaceAll(" ");
+    return words.matcher(text).find() || !apart.equals(text) && words.matcher(apart).find();
+  }
+}
