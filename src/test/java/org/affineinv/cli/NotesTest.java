@@ -2,6 +2,10 @@ package org.affineinv.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import net.jqwik.api.Example;
 
@@ -50,12 +54,31 @@ class NotesTest {
     String two = "[[0,1],[0,0]]\n[[0,0],[0,0]]";
     assertThat(Cli.run(two, "check matrix").err()).endsWith("use --batch");
     assertThat(Cli.run("2 1\n1 2", "show").err()).endsWith("use --batch");
+    assertThat(Cli.run("Two sets\nA = {(1,2)}\nB = {(1,3)}", "check pairs -n 3").err()).endsWith("use --batch");
+    assertThat(Cli.run("1 2 3\n3 1 2", "show").err()).contains("if the first only numbers the entries, delete it");
     for (Cli run : List.of(Cli.run(two, "verify matrix --answer a.json"), Cli.run(two, "check matrix --draw target/a.svg"),
         Cli.run(two.replace('\n', ' '), "check matrix"), Cli.run(two.replace('\n', ' '), "check matrix --batch"),
-        Cli.run(two.replace("],[", "],\n["), "check matrix"), Cli.run("0 1\n0 0", "show"))) {
+        Cli.run(two.replace("],[", "],\n["), "check matrix"), Cli.run("0 1\n0 0", "show"),
+        Cli.run("[[4,5,-1,2],\n[4,9,-5,2]]", "show"), Cli.run("o1 = {4, 5, -1, 2}\n\no1 : List", "show"),
+        Cli.run("A = [[0,1],[0,0]]\nA = A.T", "check matrix"), Cli.run("{{0, 0}}\n{{1, 0}}", "check matrix"),
+        Cli.run("0\n1\n0\n0", "check matrix"), Cli.run("2 1 1\n2 1 1", "check edges"), Cli.run("1 0\n1 1", "decode"))) {
       assertThat(run.code()).isEqualTo(2);
       assertThat(run.out() + run.err()).doesNotContain("--batch");
     }
+  }
+
+  @Example
+  void aRefusalWaitsForNoFurtherLine() {
+    var terminal = new ByteArrayInputStream("2 1\n1 2\n".getBytes(StandardCharsets.UTF_8)) {
+      @Override
+      public synchronized int read(byte[] bytes, int from, int most) {
+        assertThat(available()).as("bytes that were typed").isPositive();
+        return super.read(bytes, from, most);
+      }
+    };
+    var err = new ByteArrayOutputStream();
+    Main.run(new String[] {"show"}, terminal, new ByteArrayOutputStream(), new PrintStream(err, true, StandardCharsets.UTF_8));
+    assertThat(err.toString(StandardCharsets.UTF_8)).contains("use --batch");
   }
 
   @Example

@@ -29,6 +29,7 @@ final class Head {
   private Body body = Body.ROWS;
   private boolean environment;
   private boolean alone;
+  private boolean inCommand;
 
   Head(Text whole, Reading reading) {
     text = whole;
@@ -289,7 +290,7 @@ final class Head {
   /** At the end of the text. Returns whether the last command may hold the data. */
   private boolean enterCommand() {
     List<Caption> commands = captions.stream().filter(caption -> caption.kind() == Kind.COMMAND).toList();
-    if (commands.isEmpty() || text.isPart()) {
+    if (commands.isEmpty() || inCommand) {
       body = Body.NOTHING;
       return false;
     }
@@ -299,6 +300,7 @@ final class Head {
       throw last.error("is a command with no numbers after it; paste what it prints");
     }
     captions.remove(last);
+    inCommand = true;
     text = Text.part(last.text(), last.line(), last.column());
     return true;
   }

@@ -126,8 +126,10 @@ public final class Input {
     try {
       value = body.apply(new Head(text, new Reading(shape, oneLine, notes)));
     } catch (InputException e) {
-      boolean remedied = e.isSeveralInputs() || String.valueOf(e.getMessage()).matches(".* (-n|--[a-z]|limit).*");
-      throw remedied ? e : e.advise(shape.advice());
+      if (String.valueOf(e.getMessage()).matches(".* (-n|--[a-z]|limit).*")) {
+        throw e;
+      }
+      throw !oneLine && Batches.wouldRead(text.start(), shape, body::apply) ? e.severalInputs() : e.advise(shape.advice());
     }
     checkStrict();
     return value;

@@ -29,13 +29,13 @@ public final class InputException extends IllegalArgumentException {
     return this;
   }
 
-  /** Whether the text seems to hold one whole input on each line, as a batch does. */
+  /** Whether the text would be read with one input on each line, as a batch is. */
   public boolean isSeveralInputs() {
     return severalInputs;
   }
 
-  InputException severalInputs(boolean several) {
-    severalInputs = several;
+  InputException severalInputs() {
+    severalInputs = true;
     return this;
   }
 

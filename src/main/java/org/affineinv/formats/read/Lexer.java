@@ -334,7 +334,7 @@ final class Lexer {
     text.skipToLineEnd();
     // What PARI prints is no comment.
     if (comment.matches("%\\d+ *=.*")) {
-      throw error("this is a second result").severalInputs(true);
+      throw error("this is a second result");
     }
     Comments.readAmongRows(comment, line, reading);
     return false;

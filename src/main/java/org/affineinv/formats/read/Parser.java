@@ -109,8 +109,7 @@ final class Parser {
 
   private void add(long value) {
     if (ended) {
-      throw lexer.error("these numbers come after the end of the data")
-          .severalInputs(shape.isVector() && cutter.isNextLine(lexer.line()));
+      throw lexer.error("these numbers come after the end of the data");
     }
     if (flat && row.size() == declared) {
       endRow();
@@ -167,7 +166,7 @@ final class Parser {
       case POSITION -> {
         if (!shape.isVector() || depth > 0 || cutter.hasRows() || lexer.value() != row.size() + 1) {
           String cause = shape.isVector() ? " is not the place of the next entry" : " starts a vector";
-          throw lexer.error("R's " + lexer.word() + cause).severalInputs(shape.isVector() && lexer.value() == 1);
+          throw lexer.error("R's " + lexer.word() + cause);
         }
         wrapped = true;
       }
@@ -357,9 +356,7 @@ final class Parser {
     } else if (startsLine && shape.isVector() && (text.equals("n") || declared >= 0 && SUMMARY.contains(text))) {
       keyed(word);
     } else if (lexer.kind() == Kind.COLON && hasData()) {
-      throw word.error("starts something else after the data; paste one input")
-          .severalInputs(cutter.isNextLine(word.line()) && !shape.isList() && shape != Shape.WINDOWS
-              && !text.equals("sage"));
+      throw word.error("starts something else after the data; paste one input");
     } else if (text.isEmpty()) {
       cutter.emptyCell();
     } else if (startsLine && row.label().isEmpty() && (lexer.kind() == Kind.NUMBER || lexer.kind().isDelimiter())

@@ -26,9 +26,8 @@ final class RowCutter {
   private long lastLine;
   private boolean lastDelimited;
 
-  /** The list of the first row, which all rows must share, and its line. */
+  /** The list of the first row, which all rows must share. */
   private long home = -1;
-  private long firstLine;
 
   RowCutter(Lexer lexer, Shape shape, Notes notes, Consumer<Row> sink) {
     this.lexer = lexer;
@@ -53,11 +52,6 @@ final class RowCutter {
 
   Kind between() {
     return between;
-  }
-
-  /** Whether all rows so far were on one line, and this is a later one. */
-  boolean isNextLine(long line) {
-    return firstLine == lastLine && line > lastLine;
   }
 
   /** Whether the last row is on this line, and has commas or the like. */
@@ -119,8 +113,7 @@ final class RowCutter {
   void end(long list) {
     if (row.size() > 0) {
       if (home >= 0 && list != home) {
-        throw row.error("this row is not in the same list as the first")
-            .severalInputs(home > 1 && list > 1 && isNextLine(row.line()));
+        throw row.error("this row is not in the same list as the first");
       }
       if (list == 0 && shape.isList() && indent != lastIndent && row.size() == lastSize && row.line() > lastLine && !ruled) {
         throw row.error("this row starts in another column than the one before, so a cell is empty");
@@ -129,7 +122,6 @@ final class RowCutter {
       if (home < 0 && list == 0 && indent > 0 && shape.isVector() && (between == Kind.COMMA || between == Kind.SEMICOLON)) {
         notes.add(row.line(), "skipped an empty cell before the first number");
       }
-      firstLine = home < 0 ? row.line() : firstLine;
       lastLine = row.line();
       lastSize = row.size();
       lastIndent = indent;

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class Text {
   static final int END = -1;
 
+  private static final int KEPT = 1 << 19;
+
   /** Null in a part, which is all in the buffer. */
   private final @Nullable Decoder decoder;
   private final char[] buffer;
@@ -19,6 +21,9 @@ public final class Text {
 
   /** The place just after the last line end in the buffer, or 0. */
   private int whole;
+
+  /** The first characters, for a second reading. */
+  private final StringBuilder start = new StringBuilder();
 
   private boolean exhausted;
   private long line = 1;
@@ -39,8 +44,12 @@ public final class Text {
     return text;
   }
 
-  boolean isPart() {
-    return decoder == null;
+  /** The first whole lines, to be read again. It waits for no more input than the rest of the current line. */
+  Text start() {
+    while (column > 1 && start.length() < KEPT && peek() != '\n' && peek() != END) {
+      read();
+    }
+    return part(start.substring(0, exhausted && start.length() < KEPT ? start.length() : start.lastIndexOf("\n") + 1), 1, 1);
   }
 
   public static Text of(String text) throws IOException {
@@ -187,6 +196,7 @@ public final class Text {
     try {
       int end = decoder == null ? -1 : decoder.read(buffer, filled);
       exhausted = end < 0;
+      start.append(buffer, filled, start.length() < KEPT ? Math.max(0, end - filled) : 0);
       filled = Math.max(filled, end);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -2,7 +2,6 @@ package org.affineinv.formats.read;
 
 import java.util.List;
 import java.util.Locale;
-import org.affineinv.AffinePermutation;
 
 /** The entries of a window or the like: one row, or one column. */
 final class VectorRows {
@@ -39,8 +38,8 @@ final class VectorRows {
       return;
     }
     if (++rows > 1 && (row.size() > 1 || all.size() >= rows)) {
-      throw row.error("this is a second row")
-          .severalInputs(row.line() > all.line() && rows == 2 && isWhole());
+      boolean twoLine = rows == 2 && row.line() > all.line() && all.size() > 1 && Caption.counts(all.copy());
+      throw row.error("this is a second row" + (twoLine ? "; if the first only numbers the entries, delete it" : ""));
     }
     if (all.size() == shape.widest()) {
       throw row.error("the input is over the limit of " + shape.widest() + " entries");
@@ -62,20 +61,6 @@ final class VectorRows {
           : InputException.quote(row.label()) + " is not a number");
     }
     return false;
-  }
-
-  /** Whether the first row is an input by itself, and so no row of a matrix or size. */
-  private boolean isWhole() {
-    try {
-      return switch (shape) {
-        case CODE -> AffinePermutation.fromInDegrees(all.copy()).n() > 1;
-        case WINDOW -> AffinePermutation.of(all.copy()).n() > 1;
-        case SHIFTED_WINDOW -> AffinePermutation.ofShifted(all.copy()).n() > 1;
-        default -> all.size() > 1;
-      };
-    } catch (IllegalArgumentException not) {
-      return false;
-    }
   }
 
   /** Refuses a header such as w2,w1,w3 over rows of this width. */

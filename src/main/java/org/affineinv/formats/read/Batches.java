@@ -1,0 +1,38 @@
+package org.affineinv.formats.read;
+
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/** Tells whether a refused text would be read with one input on each line, by trying its first lines in that way. */
+final class Batches {
+  private static final int TRIED = 8;
+
+  /** A lone row passes for a list, and a lone number for a matrix, but nobody means them so. */
+  private static final Pattern LIST = Pattern.compile("[\\[{(:]\\s*+\\\\?[\\[{(\\]}]|[\\[{].*(;|->).*[\\]}]");
+  private static final Pattern NUMBERS = Pattern.compile("[\\[{(]|\\d[\\s,;]++-?\\d");
+
+  private Batches() {}
+
+  static boolean wouldRead(Text start, Shape shape, Consumer<Head> body) {
+    int answered = 0;
+    for (; !start.isAtEnd() && start.line() <= TRIED; start.skipLine()) {
+      Notes notes = new Notes();
+      boolean whole = (shape.isList() || shape == Shape.WINDOWS ? LIST : NUMBERS).matcher(start.peekLine(Lexer.LONGEST)).find();
+      try {
+        if (!Head.isBlank(start, notes)) {
+          body.accept(new Head(start, new Reading(shape, true, notes)));
+          if (!whole) {
+            return false;
+          }
+          answered++;
+        }
+      } catch (IllegalArgumentException | OutOfMemoryError refusal) {
+        // A title above the inputs spoils only its own line.
+        if (whole || answered > 0) {
+          return false;
+        }
+      }
+    }
+    return answered > 1;
+  }
+}
