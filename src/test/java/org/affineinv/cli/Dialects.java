@@ -18,7 +18,8 @@ final class Dialects {
       List.of("-----", "+---+----+", "=== ===", "|---|:-:|", "\u2500\u2500\u2500\u253c\u2500");
   private static final List<String> REMARKS = List.of("ok", "checked twice", "it's new", "see #4", "", "as in (2.1)");
   private static final List<List<String>> NAMES = List.of(List.of("source", "target", "weight"), List.of("from", "to", "weight"),
-      List.of("Tail", "Head", "Label"), List.of("u", "v", "w"), List.of("src", "dst", "wt"));
+      List.of("Tail", "Head", "Label"), List.of("u", "v", "w"), List.of("src", "dst", "wt"),
+      List.of("From Node", "To Node", "Edge Weight"));
 
   /** The text, for check with this form. It is titled if it has words that must be reported. */
   record Paste(String form, String text, boolean titled) {}
@@ -47,7 +48,7 @@ final class Dialects {
     int dialect = random.nextInt(10);
     String text = switch (dialect) {
       case 0, 1, 2, 3 -> writer.frame();
-      case 4 -> writer.margin() + writer.edgeFormula();
+      case 4 -> writer.margin() + (random.nextInt(3) == 0 ? writer.annotated() : writer.edgeFormula());
       case 5 -> writer.dot();
       case 6 -> writer.market();
       case 7 -> writer.margin() + writer.matrixFormula();
@@ -156,6 +157,18 @@ final class Dialects {
     return Arrays.stream(t)
         .map(row -> Arrays.stream(row).mapToObj(Long::toString).collect(Collectors.joining(between, before, after)))
         .collect(Collectors.joining(betweenRows));
+  }
+
+  /** Tuples in any order, which only a comment gives: above them, beside any of them, or at the end. */
+  private String annotated() {
+    List<Integer> order = shuffled(3);
+    List<String> names = any(NAMES);
+    List<String> lines = new ArrayList<>(List.of("", "edges = ["));
+    edges.forEach(edge -> lines.add(order.stream().map(role -> "" + edge[role]).collect(Collectors.joining(", ", "(", "),"))));
+    lines.add("]");
+    int place = random.nextInt(lines.size());
+    lines.set(place, lines.get(place) + order.stream().map(names::get).collect(Collectors.joining(", ", " # (", ")")));
+    return String.join("\n", lines);
   }
 
   private String edgeFormula() {

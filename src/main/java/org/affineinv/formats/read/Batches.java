@@ -13,7 +13,8 @@ final class Batches {
 
   private Batches() {}
 
-  static boolean wouldRead(Text start, Shape shape, Consumer<Head> body) {
+  static boolean wouldRead(String lines, Shape shape, Consumer<Head> body) {
+    Text start = Text.part(lines, 1, 1);
     int answered = 0;
     for (; !start.isAtEnd() && start.line() <= TRIED; start.skipLine()) {
       Notes notes = new Notes();

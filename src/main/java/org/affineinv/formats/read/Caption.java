@@ -36,7 +36,13 @@ record Caption(Kind kind, String text, long line, long column, char delimiter, L
         return new Caption(kind, text.strip(), line, start, delimiter, cells);
       }
     }
-    return new Caption(kind, text.strip(), line, start, ' ', split(names.replaceAll("[|;&]|(?<!,),++ *+$|->|\u2192", " "), ' '));
+    List<String> words = split(names.replaceAll("[|;&]|(?<!,),++ *+$|->|\u2192", " "), ' ');
+    return new Caption(kind, text.strip(), line, start, ' ', kind == Kind.LINE ? ColumnNames.joined(words) : words);
+  }
+
+  /** Words that cannot be a header. */
+  static Caption uncut(Kind kind, String text, long line, long column) {
+    return new Caption(kind, text, line, column, ' ', List.of());
   }
 
   /** The cells of a line, without quotes, markup, a border, or empty cells at the end. */
@@ -94,6 +100,11 @@ record Caption(Kind kind, String text, long line, long column, char delimiter, L
   /** What each of the names says that its column holds. */
   int[] roles() {
     return ColumnNames.roles(names());
+  }
+
+  /** Whether it is a header whose columns are not source, target and weight in this order. */
+  boolean reorders() {
+    return ColumnNames.isHeader(this) && !ColumnNames.isInOrder(roles());
   }
 
   boolean isLine() {

@@ -19,16 +19,19 @@ final class Claims {
             + "(?: ?(?:to|\\.{2,3}|\u2026|-) ?|[ ,]++(?=2\\b)[\\d ,.\u2026]*\\b(?=\\d++\\W*+$))(\\d{1,9})\\b")
         .map(form -> Pattern.compile(form, Pattern.CASE_INSENSITIVE)).toList();
     static final Pattern EDGES = Pattern.compile("(?i)\\b(\\d{1,9}) (?:edges|arcs)\\b");
-    static final Pattern TIBBLE = Pattern.compile("A tibble: (\\d{1,9}) [x\u00d7]");
+    static final Pattern TIBBLE = Pattern.compile("A tibble: (\\d{1,9}) [x\u00d7] ?(\\d{0,9})");
+    static final Pattern WEIGHT = Pattern.compile("(?i)\\W*+((weight|wt?|multiplicity) ?[:=]? ?|[x\u00d7] ?)(?!1\\b)\\d++\\W*+");
     static final Pattern ZERO_BASED = Pattern.compile("(?i)(?<!not |from )\\b(0|zero)[- ](based|indexed)"
-        + "|\\b(vertices|nodes|labels|indices)( are)?( (start|count|number|label|index)\\w*)? (at|from) (0|zero)\\b");
+        + "|\\b(vertices|nodes|labels|indices|positions)( are)?( (start|count|number|label|index)\\w*)? (at|from) (0|zero)\\b");
   }
 
   private final Notes notes;
   private @Nullable Claim size;
   private @Nullable Claim origin;
   private @Nullable Claim rows;
+  private @Nullable Claim columns;
   private @Nullable Claim edges;
+  private @Nullable Claim weight;
 
   Claims(Notes notes) {
     this.notes = notes;
@@ -38,8 +41,16 @@ final class Claims {
   void read(String words, long line) {
     Forms.SIZES.stream().flatMap(form -> form.matcher(words).results()).forEach(found -> size(line, found.group(1)));
     Forms.EDGES.matcher(words).results().forEach(found -> edges = new Claim(line, Long.parseLong(found.group(1))));
-    Forms.TIBBLE.matcher(words).results().forEach(found -> rows(line, found.group(1)));
+    Forms.TIBBLE.matcher(words).results().forEach(found -> {
+      rows(line, found.group(1));
+      columns(line, Long.parseLong("0" + found.group(2)));
+    });
     origin = Forms.ZERO_BASED.matcher(words).find() ? new Claim(line, 0) : origin;
+  }
+
+  /** Takes a comment among the rows, such as "# weight 2". */
+  void readWeight(String comment, long line) {
+    weight = weight == null && Forms.WEIGHT.matcher(comment).matches() ? new Claim(line, 0) : weight;
   }
 
   void size(long line, String digits) {
@@ -49,6 +60,10 @@ final class Claims {
 
   void rows(long line, String digits) {
     rows = new Claim(line, Long.parseLong(digits));
+  }
+
+  void columns(long line, long count) {
+    columns = new Claim(line, count);
   }
 
   /** An n that an option or a key states must be the data's. */
@@ -62,6 +77,31 @@ final class Claims {
   void checkRows(long found) {
     if (rows != null && rows.value != found) {
       throw new InputException(rows.line, "this announces " + Notes.count(rows.value, "entry") + ", but the text has " + found);
+    }
+  }
+
+  /** For a list with no header. A data frame does not count its index as a column. */
+  void checkColumns(int found) {
+    if (columns != null && columns.value > 1 && columns.value + 1 == found) {
+      throw new InputException(columns.line, "this announces " + columns.value + " columns, so the first number of a row may be"
+          + " an index; paste the header too");
+    }
+  }
+
+  /** For edges with no weights. Where they repeat, a comment may only explain that. */
+  void checkNoWeight(boolean repeats) {
+    if (weight != null && !repeats) {
+      throw new InputException(weight.line, "this comment gives a weight; write each edge as 'from to weight'");
+    }
+    if (weight != null) {
+      notes.add(weight.line, "did not take the weight from this comment");
+    }
+  }
+
+  void checkPairs(int n) {
+    checkSize(n);
+    if (origin != null) {
+      notes.add(origin.line, "took the pairs as they stand, though the text counts from 0");
     }
   }
 

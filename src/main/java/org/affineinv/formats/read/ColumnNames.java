@@ -95,10 +95,32 @@ final class ColumnNames {
     return Arrays.stream(roles).filter(each -> each == role).count();
   }
 
+  static boolean isInOrder(int[] roles) {
+    return IntStream.range(0, roles.length).allMatch(i -> roles[i] == i);
+  }
+
+  /** Joins names of two words, such as "from node" and "edge weight", if all the names are then known. */
+  static List<String> joined(List<String> words) {
+    List<String> names = new ArrayList<>();
+    for (String word : words) {
+      String last = names.isEmpty() ? "" : names.get(names.size() - 1);
+      boolean joins = (word.equalsIgnoreCase("node") || word.equalsIgnoreCase("vertex")) && role(last) >= 0
+          || last.equalsIgnoreCase("edge") && role(word) == WEIGHT;
+      names.add(joins ? names.remove(names.size() - 1) + " " + word : word);
+    }
+    return names.size() < words.size() && Arrays.stream(roles(names)).noneMatch(role -> role == UNKNOWN) ? names : words;
+  }
+
   /** Whether labels name a source and a target. Those that may as well count rows do not. */
   static boolean nameEnds(List<String> labels) {
     int[] roles = roles(labels.stream().filter(label -> !label.matches("(?i)a|i|first|row.*")).toList());
     return count(roles, SOURCE) == 1 && count(roles, TARGET) == 1;
+  }
+
+  static boolean isEdgeAndWeight(Caption caption) {
+    List<String> names = caption.names();
+    return caption.isLine() && caption.isDelimited() && names.size() == 2 && names.get(0).matches("(?i)(edge|arc|arrow)s?")
+        && role(names.get(1)) == WEIGHT;
   }
 
   /** Whether the caption names a source and a target, and is no sentence about them. */

@@ -6,17 +6,29 @@ import java.util.regex.Pattern;
 
 /** A comment is known syntax, so it is noted only if it may be there by mistake, or tells how to read the data. */
 final class Comments {
+  /** A comment among the rows, which is cut into cells only after the last row. */
+  record Aside(String text, long line) {
+    Caption caption() {
+      return Comments.caption(text, line);
+    }
+  }
+
+  private static final int MOST_ASIDES = 20;
   private static final Pattern CELL_ERROR = Pattern.compile("#(N/A|NV|[A-Z/0]+[!?]|#+[,;\t]).*");
   private static final Pattern MORE_ROWS = Pattern.compile("\\d more (rows?|variables?)\\b");
 
   /** Two numbers and no word, or a list of lists. */
   private static final Pattern DATA = Pattern.compile("(?!.*\\p{L}{3})\\D*+\\d++\\D++\\d|.*[\\[{]\\s*[\\[{(]\\s*-?\\d");
-  private static final Pattern BACKWARD = Pattern.compile("(?i)\\b(to|target|dst)\\W+(from|source|src)\\b");
   private static final Pattern MODULO = Pattern.compile("%\\s*+(\\d++|n)\\s*+");
   private static final Pattern NEXT_INPUT =
       Pattern.compile("(?i)\\W*+((graph|set|example|case|figure) ?(\\d++|[b-z])|(second|next) (graph|set))\\W*+");
 
   private Comments() {}
+
+  static Caption caption(String text, long line) {
+    // The quote is the end of a CSV's cell "#".
+    return Caption.of(Caption.Kind.COMMENT, text.replaceFirst("^[#%/]+|^\"(?=[,;\\s])", ""), line, 1);
+  }
 
   /** For a comment in any place. */
   static void read(String text, long line, Reading reading) {
@@ -32,16 +44,37 @@ final class Comments {
     reading.claims().read(text, line);
   }
 
+  /** For a comment where no header can stand, as in DOT or on a line of a batch. */
+  static void readAlone(String text, long line, Reading reading) {
+    read(text, line, reading);
+    if (Conventions.namesColumnsOtherwise(text) || Conventions.mayNameColumns(text) && caption(text, line).reorders()) {
+      reading.note(line, "did not take " + quote(text) + " as a header");
+    }
+  }
+
   /** Among the rows, a comment comes too late to be their header, and may be meant as an operator. */
   static void readAmongRows(String text, long line, Reading reading) {
     read(text, line, reading);
-    if (BACKWARD.matcher(text).find()) {
+    reading.claims().readWeight(text, line);
+    if (reading.shape() == Shape.MATRIX) {
+      Conventions.checkMatrix(Caption.uncut(Caption.Kind.COMMENT, text, line, 1), true, reading.notes());
+    } else if (reading.shape().isList()) {
+      reading.asides().subList(Math.min(MOST_ASIDES, reading.asides().size()), reading.asides().size()).clear();
+      reading.asides().add(new Aside(text, line));
+    }
+    if (Conventions.namesColumnsOtherwise(text)) {
       reading.note(line, "did not take " + quote(text) + " as a header");
     } else if (MODULO.matcher(text).matches()) {
       reading.note(line, "took " + quote(text) + " as a comment, not as a remainder");
     } else if (NEXT_INPUT.matcher(text).matches()) {
       reading.note(line, "took the rows after " + quote(text) + " as more of the same input");
     }
+  }
+
+  /** Whether a text has numbers but only in comments, as knitr prints results after ##. */
+  static boolean hideData(String text) {
+    return text.lines().allMatch(line -> line.isBlank() || line.startsWith("#"))
+        && text.lines().anyMatch(line -> DATA.matcher(Prose.start(line)).lookingAt());
   }
 
   /** Reads a comment that opens with two characters, and returns the start of its text. */

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -30,8 +31,16 @@ final class Conventions {
   /** Each group is compiled when it is first needed, since most input has no words but a comment or a header. */
   private static final class InComment {
     static final Pattern ANY = Pattern.compile("(?i)transpos|undirected|reversed|predecessor|col(umn)?.major"
-        + "|shifted (weight|matrix|adj)|\\b" + PREDECESSORS);
-    static final Pattern COLUMNS = Pattern.compile("(?i)(the |by.?)?col(umn)?s:?");
+        + "|shifted (weight|matrix|adj)|\\b(" + PREDECESSORS + "|xs\\W+ys\\b"
+        + "|(j ?(->|to|<-) ?i|b ?(->|<-) ?a|v ?(->|to|<-) ?u)\\b"
+        + "|(second( \\w+)?( is| the)+ source|first( \\w+)?( is| the)+ (target|weight))\\b)");
+    static final Pattern COLUMNS = Pattern.compile("(?i)\\W*+(the |by.?|(a )?list of )?col(umn)?s:?");
+    static final Pattern SOURCE_NAME = Pattern.compile("(?i)(?<![a-z])(from|source|src|tail|start|[uaix])(?![a-z])");
+
+    /** Over the letters that stand for the words of a comment or a caption. */
+    static final Pattern OUT_OF_ORDER = Pattern.compile("^[^Ss]*(T[^S]*S|[Tt][Ss])|wS[Tt]|[Ss]w[Tt]|^[^Ss]*T1$|^w1$");
+    static final Pattern NO_LETTERS = Pattern.compile("\\P{L}+");
+    static final Pattern BACKWARD = Pattern.compile("(?i)\\b(to|target|dst)\\W+(from|source|src)\\b");
   }
 
   private static final class InName {
@@ -40,12 +49,10 @@ final class Conventions {
   }
 
   private static final class InTitle {
-    static final Pattern BY_COLUMNS =
-        Pattern.compile("(?i)\\b(rows?( are| is| the)*+[ =:]++(target|dest)|col(umn)?s?( are| is| the)*+[ =:]++source)");
+    static final Pattern BY_COLUMNS = Pattern.compile("(?i)\\b(rows?( are| is| the)*+[ =:]++(target|dest)"
+        + "|(?<!first )col(umn)?s?( are| is| the)*+[ =:]++source|(to|target) ?\\\\ ?(from|source)\\s*$)");
     static final Pattern BY_TARGETS = Pattern.compile("(?i)(?<![a-z])" + PREDECESSORS);
-
-    /** Over the letters that stand for the words of a caption. */
-    static final Pattern OUT_OF_ORDER = Pattern.compile("^[^Ss]*(T[^S]*S|[Tt][Ss])|wS[Tt]|[Ss]w[Tt]|^[^Ss]*T1$|^w1$");
+    static final Pattern VERTEX_ORDER = Pattern.compile("(?i)\\b(?:order|nodelist)\\b[\\s:=\\[({]*+(\\d{1,9}+[ ,]++[\\d ,]++)");
   }
 
   private Conventions() {}
@@ -63,7 +70,8 @@ final class Conventions {
     List<String> words = ColumnNames.words(name);
     boolean asked = words.stream().anyMatch(word -> shape.isUnder(word) || shape.isUnder(word + "s"));
     // In front, t is the paper's matrix and inv is short for inversion, as it is anywhere in the name of a set.
-    boolean suffixed = words.lastIndexOf("t") > 0 || shape != Shape.PAIRS && words.lastIndexOf("inv") > 0;
+    boolean suffixed = words.lastIndexOf("t") > 0 || shape != Shape.PAIRS && words.lastIndexOf("inv") > 0
+        || shape == Shape.MATRIX && name.matches("[A-Z][tT]");
     return namesOperation(name) || suffixed || words.stream().anyMatch(SHORT_OPERATIONS::contains)
         || !shape.isVector() && words.contains("shifted")
         || (words.size() == 1 || !asked) && words.stream().anyMatch(VIEWS::contains);
@@ -73,17 +81,22 @@ final class Conventions {
     return mentions(Prose.start(text), InTitle.BY_TARGETS);
   }
 
-  static boolean saysListsAreColumns(String text) {
-    return InComment.COLUMNS.matcher(text).matches();
-  }
-
-  /** Refuses words which say that a matrix is written by columns. */
-  static void checkMatrix(Caption caption, boolean bracketed) {
-    if (InTitle.BY_COLUMNS.matcher(Prose.start(caption.text())).find()) {
+  /** For any words round a matrix. Refuses those that make it the transpose, unless a comment only hints at that. */
+  static void checkMatrix(Caption caption, boolean bracketed, Notes notes) {
+    String text = Prose.start(caption.text());
+    boolean comment = caption.kind() == Caption.Kind.COMMENT;
+    if (InTitle.BY_COLUMNS.matcher(text).find()) {
       throw caption.error("says that the rows are targets; transpose them");
     }
-    if (bracketed && saysListsAreColumns(caption.text())) {
+    if (InComment.COLUMNS.matcher(text).matches() && comment) {
+      notes.add(caption.line(), "took the lists as rows, though the comment says " + InputException.quote(text));
+    } else if (InComment.COLUMNS.matcher(text).matches() && bracketed) {
       throw caption.error("says that these are columns; paste the rows");
+    }
+    Matcher order = InTitle.VERTEX_ORDER.matcher(text);
+    if (order.find() && !Caption.counts(Caption.numbers(List.of(order.group(1).split("[ ,]+"))))) {
+      notes.add(caption.line(), "numbered the vertices in the order of the rows, and not as "
+          + InputException.quote(order.group(1).strip()));
     }
   }
 
@@ -106,8 +119,21 @@ final class Conventions {
         .anyMatch(i -> roles[i] == INDEX || roles[i] >= 0 && roles[i] != i && (both || names.get(i).length() > 1))) {
       return true;
     }
+    return isOutOfOrder(caption.text());
+  }
+
+  static boolean namesColumnsOtherwise(String comment) {
+    return InComment.BACKWARD.matcher(comment).find() || isOutOfOrder(comment);
+  }
+
+  /** Rules out most comments before they are cut into cells. */
+  static boolean mayNameColumns(String comment) {
+    return InComment.SOURCE_NAME.matcher(comment).find();
+  }
+
+  private static boolean isOutOfOrder(String text) {
     StringBuilder order = new StringBuilder();
-    for (String word : caption.text().toLowerCase(Locale.ROOT).split("\\P{L}+")) {
+    for (String word : InComment.NO_LETTERS.split(text.toLowerCase(Locale.ROOT))) {
       // Capitals stand for words that are seldom anything but a column's name.
       order.append(switch (word) {
         case "source", "src" -> "S";
@@ -116,10 +142,11 @@ final class Conventions {
         case "to", "head" -> "t";
         case "weight" -> "w";
         case "first" -> "1";
+        case "node", "vertex", "" -> "";
         default -> ".";
       });
     }
-    return InTitle.OUT_OF_ORDER.matcher(order).find();
+    return InComment.OUT_OF_ORDER.matcher(order).find();
   }
 
   /** Looks at the words inside names such as G_parents and predMap too. */

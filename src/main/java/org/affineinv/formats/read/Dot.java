@@ -32,27 +32,31 @@ final class Dot {
   private static final Pattern KEY = Pattern.compile("\\s*=|\\.");
   private static final Pattern LOOKS =
       Pattern.compile("\\w*color|font\\w+|arrowsize|style|pos|lp|constraint|minlen|id|key|class|tooltip");
+  private static final Pattern NODE_LOOKS = Pattern.compile(LOOKS + "|x?label|label\\w+|xlp|texlbl|shape|width|height|fixedsize"
+      + "|penwidth|margin|peripheries|sides|regular|orientation|group|pin|image|URL|href|comment|_\\w*draw_");
 
   private record Arrow(String from, String to, Map<String, String> attributes) {}
 
   private final long line;
-  private final Notes notes;
+  private final Reading reading;
   private final Map<String, String> labels = new LinkedHashMap<>();
   private final Map<String, Long> names = new HashMap<>();
   private final List<Arrow> arrows = new ArrayList<>();
   private final Set<String> skipped = new HashSet<>();
+  private String title = "";
   private boolean strict;
 
-  private Dot(long line, Notes notes) {
+  private Dot(long line, Reading reading) {
     this.line = line;
-    this.notes = notes;
+    this.reading = reading;
   }
 
   static void read(Text text, Reading reading, Consumer<Row> sink) {
-    Dot dot = new Dot(text.line(), reading.notes());
+    Dot dot = new Dot(text.line(), reading);
     String source = reading.oneLine() ? text.readLine(LONGEST) : text.rest(LONGEST).replaceFirst("\n```\\s*$", "");
     dot.checkOutline(source);
     dot.parse(withAliases(source.contains("\\") ? withPlainEscapes(source) : source));
+    dot.remark(dot.title, dot.line);
     dot.emit(sink);
   }
 
@@ -60,9 +64,18 @@ final class Dot {
   private void checkOutline(String source) {
     int depth = 0;
     boolean closed = false;
+    long at = line;
+    int counted = 0;
     for (Matcher tokens = TOKEN.matcher(source); tokens.find();) {
       String token = tokens.group();
-      if (token.matches("(?s)(/[*/]|#).*") || closed && token.equals(";")) {
+      for (; counted < tokens.start(); counted++) {
+        at += source.charAt(counted) == '\n' ? 1 : 0;
+      }
+      if (token.startsWith("//") || token.startsWith("/*") || token.startsWith("#")) {
+        remark(token, at);
+        continue;
+      }
+      if (closed && token.equals(";")) {
         continue;
       }
       strict |= depth == 0 && token.equalsIgnoreCase("strict");
@@ -73,10 +86,15 @@ final class Dot {
           : undirected ? "the edges have no direction; use digraph and ->"
           : nested ? "edges in subgraphs cannot be read; list them in the digraph itself" : "";
       if (!fault.isEmpty()) {
-        throw new InputException(line + source.substring(0, tokens.start()).chars().filter(c -> c == '\n').count(), fault);
+        throw new InputException(at, fault);
       }
       closed = depth == 0 && token.equals("}");
     }
+  }
+
+  /** A comment, or the label of the whole graph. */
+  private void remark(String words, long at) {
+    Comments.readAlone(words.substring(0, Math.min(words.length(), Lexer.LONGEST)).replace('\n', ' '), at, reading);
   }
 
   /** The importer fails on Graphviz's own escapes, such as \N, and on a string that goes on in the next line. */
@@ -117,8 +135,11 @@ final class Dot {
         labels.put(node(key.getFirst()), text(value));
       } else if (key.getSecond().equals("name") && text(value).matches("\\d{1,9}")) {
         names.put(node(key.getFirst()), Long.parseLong(text(value)));
+      } else if (!NODE_LOOKS.matcher(key.getSecond()).matches() && skipped.add(key.getSecond() + " of nodes")) {
+        reading.note(line, "skipped the attribute " + quote(key.getSecond()) + " of nodes");
       }
     });
+    importer.addGraphAttributeConsumer((key, value) -> title = key.equals("label") ? text(value) : title);
     importer.addEdgeConsumer((Pair<String, String> ends) -> {
       if (arrows.size() == LONGEST / 4) {
         throw new ImportException("there are too many edges");
@@ -176,7 +197,7 @@ final class Dot {
   private void checkNames(Map<String, Long> vertices) {
     List<Long> shifts = names.keySet().stream().filter(vertices::containsKey).map(id -> names.get(id) - vertices.get(id))
         .distinct().toList();
-    if (!List.of(List.of(), List.of(0L), List.of(1L)).contains(shifts)) {
+    if (!List.of(List.of(), List.of(0L), List.of(vertices.containsValue(0L) ? 1L : 0L)).contains(shifts)) {
       throw new InputException(line, "in the digraph, the attribute 'name' numbers the nodes in another way");
     }
   }
@@ -197,7 +218,7 @@ final class Dot {
 
   private long number(String word, Arrow arrow) {
     try {
-      return Numerals.parse(word, line, notes);
+      return Numerals.parse(word, line, reading.notes());
     } catch (NumberFormatException e) {
       throw error(arrow, "has " + quote(word) + ", which " + e.getMessage());
     }
@@ -213,7 +234,7 @@ final class Dot {
         throw error(arrow, "has " + quote(key + "=" + value) + ", which may change its weight or direction");
       }
       if (!known && skipped.add(key)) {
-        notes.add(line, "skipped the attribute " + quote(key) + " of edges");
+        reading.note(line, "skipped the attribute " + quote(key) + " of edges");
       }
     });
   }

@@ -47,7 +47,7 @@ final class EdgeRows {
       throw new InputException(rows.line(0), "this row may give the numbers of vertices and edges; if so, delete it and add -n "
           + row[0] + ", and if it is an edge, move it down");
     }
-    if (row[0] == row[1] || counts && row.length == 2 && count > 2) {
+    if (row[0] == row[1] || counts && row.length == 2 && (count > 1 || rows.get(1, 0) != row[0])) {
       reading.note(rows.line(0), "took this row as an edge, though it may give the numbers of vertices and edges");
     }
   }
@@ -100,6 +100,7 @@ final class EdgeRows {
   private Iterable<Edge> counted(int n) {
     Map<Integer, Long> counts = new TreeMap<>();
     IntStream.range(0, rows.size()).forEach(i -> counts.merge(cell(i, n), 1L, Long::sum));
+    reading.claims().checkNoWeight(counts.size() < rows.size());
     // Repeats show that rows are meant to be counted. Without any, the weights may have been lost on the way.
     if (rows.size() > 0 && counts.size() == rows.size()) {
       reading.note(rows.line(0), "the edges have no weights, so each counts 1");

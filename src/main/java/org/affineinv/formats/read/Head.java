@@ -30,6 +30,8 @@ final class Head {
   private boolean environment;
   private boolean alone;
   private boolean inCommand;
+  private boolean inGap;
+  private String named = "";
 
   Head(Text whole, Reading reading) {
     text = whole;
@@ -41,6 +43,9 @@ final class Head {
     boolean more = true;
     while (more) {
       more = text.isAtEnd() || oneLine && text.peek() == '\n' ? enterCommand() : !startsPlainly(text) && readPiece();
+    }
+    if (inGap && nextVisible(0) == '(') {
+      throw new InputException(text.line(), "in GAP these brackets are a cycle; paste the list that ListPerm gives");
     }
     // An operator needs an operand, which bare rows of a list are not.
     boolean bareList = shape.isList() && body == Body.ROWS && !environment && Character.isDigit(nextVisible(0));
@@ -82,6 +87,10 @@ final class Head {
     return alone;
   }
 
+  boolean isName(String word) {
+    return !word.isEmpty() && word.equals(named);
+  }
+
   /** Whether the line starts as nearly all data does, which is seen without a regular expression. */
   static boolean startsPlainly(Text text) {
     int at = 0;
@@ -103,7 +112,7 @@ final class Head {
     String line = text.peekLine(SEEN);
     Matcher comment = Empty.COMMENT.matcher(line);
     if (comment.matches()) {
-      Comments.read(line.substring(comment.start(1)), text.line(), new Reading(Shape.EDGES, true, notes));
+      Comments.readAlone(line.substring(comment.start(1)), text.line(), new Reading(Shape.EDGES, true, notes));
       return true;
     }
     return line.isEmpty() || line.length() < SEEN && Before.NOTHING.matcher(line).matches();
@@ -149,6 +158,7 @@ final class Head {
   private boolean readSyntax(String line) {
     Matcher prompt = Before.PROMPT.matcher(line);
     if (prompt.lookingAt()) {
+      inGap |= prompt.group().endsWith("gap>");
       text.skip(prompt.group());
       return readCommand();
     }
@@ -177,6 +187,9 @@ final class Head {
       return text.skip(line);
     }
     if (Before.FURNITURE.matcher(line).matches()) {
+      if (line.contains("<")) {
+        reading.claims().columns(text.line(), line.chars().filter(c -> c == '<').count());
+      }
       return text.skip(line);
     }
     if (Rules.skip(text)) {
@@ -231,6 +244,7 @@ final class Head {
       Prose.title(Caption.of(Kind.LEAD_IN, bare, text.line(), text.column()), reading);
       keep(caption);
     }
+    named = name;
     boolean bareNumbers = sign.group(1) != null;
     alone = !expected && shape != Shape.MATRIX && !line.substring(sign.end()).isBlank()
         && (bareNumbers || shape.isList() && name.length() > 1);
@@ -282,7 +296,7 @@ final class Head {
       depth += command.append('\n').append(more).length() > LONGEST_COMMAND ? -depth : depth(more);
     }
     if (!command.toString().isBlank()) {
-      keep(new Caption(Kind.COMMAND, command.toString(), line, column, ' ', List.of()));
+      keep(Caption.uncut(Kind.COMMAND, command.toString(), line, column));
     }
     return true;
   }
@@ -312,10 +326,9 @@ final class Head {
   /** Cutting a comment into cells is a good part of a short run, so it is done only if that may be a header. */
   private void keepComment(String words, long line) {
     if (shape.isList() || Empty.LABELS.matcher(words).find()) {
-      // The quote is the end of a CSV's cell "#".
-      keep(Caption.of(Kind.COMMENT, words.replaceFirst("^[#%/]+|^\"(?=[,;\\s])", ""), line, 1));
-    } else if (shape == Shape.MATRIX && Conventions.saysListsAreColumns(words.strip())) {
-      reading.note(line, "took the lists as rows, though the comment says " + InputException.quote(words.strip()));
+      keep(Comments.caption(words, line));
+    } else if (shape == Shape.MATRIX) {
+      Conventions.checkMatrix(Caption.uncut(Kind.COMMENT, words.strip(), line, 1), true, reading.notes());
     }
   }
 

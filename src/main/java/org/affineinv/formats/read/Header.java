@@ -2,6 +2,7 @@ package org.affineinv.formats.read;
 
 import static org.affineinv.formats.read.ColumnNames.INDEX;
 import static org.affineinv.formats.read.ColumnNames.WEIGHT;
+import static org.affineinv.formats.read.ColumnNames.isInOrder;
 import static org.affineinv.formats.read.InputException.quote;
 
 import java.util.Arrays;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Header {
   private final List<Caption> captions;
   private final boolean weighted;
-  private final Notes notes;
+  private final Reading reading;
   private @Nullable Caption used;
   private boolean titlesChecked;
 
@@ -29,7 +30,7 @@ final class Header {
   /** Takes the header that it uses out of the captions. */
   Header(Shape shape, Reading reading) {
     captions = reading.captions();
-    notes = reading.notes();
+    this.reading = reading;
     weighted = shape == Shape.EDGES;
     List<Caption> named = captions.stream().filter(ColumnNames::isHeader).toList();
     boolean onLines = named.stream().anyMatch(Caption::isLine);
@@ -62,7 +63,7 @@ final class Header {
     }
     if (header.names().stream().anyMatch(ColumnNames::saysMore) || Conventions.namesOperation(header.text())
         || header.isLine() && header.hasAside()) {
-      notes.add(header.line(), "skipped the extra words in the names " + quote(header.text()));
+      reading.note(header.line(), "skipped the extra words in the names " + quote(header.text()));
     }
     used = header;
     captions.remove(header);
@@ -109,7 +110,7 @@ final class Header {
     if (used != null) {
       int[] roles = Arrays.stream(used.roles()).filter(role -> role >= INDEX).toArray();
       if (!used.isLine() && !isInOrder(roles)) {
-        notes.add(used.line(), "took " + quote(used.text()) + " as the header");
+        reading.note(used.line(), "took " + quote(used.text()) + " as the header");
       }
       return under(used, roles, row);
     }
@@ -119,7 +120,7 @@ final class Header {
       if (roles.length > 0) {
         use(caption);
         checkTitles(row);
-        notes.add(caption.line(), "took the columns " + quote(caption.text()) + " in their order");
+        reading.note(caption.line(), "took the columns " + quote(caption.text()) + " in their order");
         return under(caption, roles, row);
       }
     }
@@ -129,10 +130,6 @@ final class Header {
           : quote(row.label()) + " is not a number") + "; if the rows have labels, " + naming());
     }
     return checked(row, IntStream.range(0, row.size()).toArray());
-  }
-
-  private static boolean isInOrder(int[] roles) {
-    return IntStream.range(0, roles.length).allMatch(i -> roles[i] == i);
   }
 
   /** The roles of names such as V1, V2, weight, which say only that the columns are in order. For others, none. */
@@ -157,12 +154,13 @@ final class Header {
       int size = caption.names().size();
       // The # of a comment may be the name of an index, which the rows could not show.
       if (used == null && caption.kind() == Kind.COMMENT && size > 1 && size + 1 == row.size()
-          && (caption.isAfterHash() || Caption.numbers(caption.names()).length > 0)) {
+          && (caption.isAfterHash() || Caption.numbers(caption.names()).length > 0
+          || row.is(Trait.PADDED) && caption.column() > row.column() + 1 && !Prose.isSentence(caption.text()))) {
         throw caption.error("may be a header, with # over a row index; " + naming());
       }
       if (weighted && row.size() == 2 && !row.is(Trait.BRACKETED) && !row.is(Trait.DIRECTED) && caption.line() + 1 == row.line()
           && caption.kind() == Kind.COMMENT && caption.text().matches("\\d+")) {
-        notes.add(caption.line(), "skipped this comment, though it may give the source of the rows under it");
+        reading.note(caption.line(), "skipped this comment, though it may give the source of the rows under it");
       }
       if (used != null || !caption.isLine() || row.is(Trait.BRACKETED) || row.is(Trait.DIRECTED)) {
         continue;
@@ -183,7 +181,7 @@ final class Header {
 
   InputException unclear(Caption header, String name) {
     return new InputException(header.line(), "what column " + quote(name) + " holds is unclear; " + naming()
-        + ", or start the line with #");
+        + ", or if that is a title, start it with #");
   }
 
   private String naming() {
@@ -204,14 +202,17 @@ final class Header {
       boolean full = !weighted || ColumnNames.count(named, WEIGHT) > 0;
       boolean corner = header.leavesCorner(row);
       boolean padded = row.is(Trait.PADDED) && header.isLine();
+      // An index that has a name may count too, so a second one must show in the writing, as after pandas' reset_index.
+      if (full && named[0] == INDEX && !row.is(Trait.INDEXED) && !corner && !(padded && header.text().startsWith("index"))) {
+        throw unnamed(row);
+      }
       if (!row.is(Trait.INDEXED) && !(corner && (header.isDelimited() || full || padded)) && !(full && padded)) {
-        unlessCounting = row.error("this row has " + row.size() + " numbers under " + named.length
-            + " names, so the first may be a row index or the last a weight; give each column a name");
+        unlessCounting = unnamed(row);
         // The # of a comment is no name of an index if the first column repeats a number.
         if (!full && header.kind() == Kind.COMMENT && !header.isAfterHash() && isInOrder(named)) {
           unlessRepeating = unlessCounting;
           unlessCounting = null;
-          notes.add(header.line(), "took the third column as the weight, though it has no name");
+          reading.note(header.line(), "took the third column as the weight, though it has no name");
           return checked(row, new int[] {0, 1, WEIGHT});
         }
         // If the source and target are pandas' index, it prints the weight's name on a line above, or not at all.
@@ -223,11 +224,16 @@ final class Header {
       }
     }
     if (!row.label().isEmpty() || roles.length > 0 && roles[0] == INDEX) {
-      notes.add(row.line(), "skipped the first column as a row index" + (unlessCounting == null ? "" : ", since it counts"));
+      reading.note(row.line(), "skipped the first column as a row index" + (unlessCounting == null ? "" : ", since it counts"));
     } else if (row.is(Trait.INDEXED) || row.is(Trait.PADDED) && row.get(0) <= 1 && header.leavesCorner(row)) {
-      notes.add(row.line(), "took the first column as data, though it is written like a row index");
+      reading.note(row.line(), "took the first column as data, though it is written like a row index");
     }
     return checked(row, roles);
+  }
+
+  private static InputException unnamed(Row row) {
+    return row.error("this row has " + row.size() + " numbers under " + (row.size() - 1)
+        + " names, so the first may be a row index or the last a weight; give each column a name");
   }
 
   private int[] checked(Row row, int[] roles) {
@@ -240,8 +246,8 @@ final class Header {
     return roles;
   }
 
-  /** After the last row. */
-  void finish(boolean counting, BooleanSupplier repeating) {
+  /** After the last row, which had these roles. */
+  void finish(int[] roles, boolean counting, BooleanSupplier repeating) {
     InputException doubt = unlessRepeating != null && !repeating.getAsBoolean() ? unlessRepeating
         : counting ? ifCounting : unlessCounting;
     if (doubt != null) {
@@ -251,6 +257,16 @@ final class Header {
       if (caption.isLine() && Prose.hasTwoNumberedNames(caption.text())) {
         throw Prose.couldBeRow(caption);
       }
+    }
+    for (Comments.Aside aside : reading.asides()) {
+      Caption late = aside.caption();
+      if (late.reorders() && late.roles().length == roles.length && !Arrays.equals(late.roles(), roles)
+          && Arrays.stream(late.roles()).allMatch(role -> role >= INDEX)) {
+        throw late.error("names the columns in another order, too late to be their header; put it on a line above the rows");
+      }
+    }
+    if (used == null) {
+      reading.claims().checkColumns(roles.length);
     }
   }
 }

@@ -129,7 +129,9 @@ public final class Input {
       if (String.valueOf(e.getMessage()).matches(".* (-n|--[a-z]|limit).*")) {
         throw e;
       }
-      throw !oneLine && Batches.wouldRead(text.start(), shape, body::apply) ? e.severalInputs() : e.advise(shape.advice());
+      String start = oneLine ? "" : text.start();
+      throw Batches.wouldRead(start, shape, body::apply) ? e.severalInputs()
+          : e.advise(Comments.hideData(start) ? "Every line is a comment; remove the marks before the data." : shape.advice());
     }
     checkStrict();
     return value;

@@ -169,6 +169,7 @@ final class Lexer {
       case '\u2205' -> take(Kind.EMPTY);
       case '"', '\'' -> scanQuoted();
       case '\\', '\u2208' -> scanCommand();
+      case '<' -> skip(Among.CLASS) != null ? classify("dict") : scanOther(c, lineStart);
       case '#', '%' -> scanComment();
       default -> scanOther(c, lineStart);
     };

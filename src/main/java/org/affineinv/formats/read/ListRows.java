@@ -70,7 +70,7 @@ final class ListRows {
     if (n == 0) {
       throw new InputException("pairs need their period: give it with -n");
     }
-    reading.claims().checkSize(n);
+    reading.claims().checkPairs(n);
     if (size > 2 && Arrays.equals(bareFirst(), new long[] {n, size - 1})) {
       reading.note(firstLine, "took this row as a pair, though it may give n and the number of pairs");
     }
@@ -188,7 +188,7 @@ final class ListRows {
   }
 
   private void finish() {
-    header.finish(counting, () -> Arrays.stream(columns[0], 0, size).distinct().count() < size);
+    header.finish(roles, counting, () -> Arrays.stream(columns[0], 0, size).distinct().count() < size);
     if (size > 0 && size <= 3 && !labels.get(0).isEmpty() && ColumnNames.nameEnds(labels)) {
       throw new InputException(firstLine, "the rows are named like columns; transpose the table");
     }

@@ -20,11 +20,11 @@ record MatrixHeader(Row first, int height) {
   }
 
   /** The last caption that fits. One that numbers the vertices gives way to no other. */
-  @Nullable Caption find(List<Caption> captions) {
+  @Nullable Caption find(List<Caption> captions, Notes notes) {
     Caption header = null;
     for (Caption caption : captions) {
       List<String> names = caption.names();
-      Conventions.checkMatrix(caption, first.is(Row.Trait.BRACKETED));
+      Conventions.checkMatrix(caption, first.is(Row.Trait.BRACKETED), notes);
       // A pivot table with one column would leave its labels as a second one.
       if (caption.isLine() && caption.text().matches("(?i)(source|target|from|to)\\s+\\d+")) {
         throw Prose.couldBeRow(caption);

@@ -130,7 +130,8 @@ final class MatrixRows {
       int width = rows.get(a).length;
       if (width != n) {
         throw new InputException(lines.get(a), "row " + (a + 1) + " is " + (width < n ? "short" : "long") + ": it has "
-            + Notes.count(width, "entry") + ", and the matrix has " + Notes.count(n, "row"));
+            + Notes.count(width, "entry") + ", and the matrix has " + Notes.count(n, "row")
+            + (a == 0 && width < Math.min(n, 3) && rows.get(0)[0] == n - 1 ? "; if it gives the size, delete it" : ""));
       }
     }
     return rows.toArray(new long[n][]);
@@ -172,7 +173,7 @@ final class MatrixRows {
 
   private List<String> takeCaption() {
     MatrixHeader finder = new MatrixHeader(first, rows.size());
-    Caption header = finder.find(captions);
+    Caption header = finder.find(captions, notes);
     headerLine = header == null ? headerLine : header.line();
     return header == null ? List.of() : finder.take(header, captions, notes);
   }

@@ -15,14 +15,16 @@ import org.affineinv.formats.read.Row.Trait;
  */
 final class Parser {
   private static final int DEEPEST = 8;
-  private static final Set<String> RINGS = Set.of("ZZ", "QQ", "RR", "RDF", "SR");
   private static final Set<String> OPTIONS = Set.of("dtype", "realizable", "sparse", "weighted", "multiedges", "loops");
   private static final Set<String> SUMMARY = Set.of("window", "length", "code", "inverse", "descents", "order");
 
   private final Lexer lexer;
   private final Shape shape;
-  private final boolean namesOneLine;
+  private final Head head;
   private final Reading reading;
+
+  /** Under "edge | weight", the cell after 3 -> 1 is no new edge. */
+  private final boolean weightColumn;
   private final RowCutter cutter;
   private final Row row;
   private long declared = -1;
@@ -48,9 +50,10 @@ final class Parser {
 
   Parser(Head head, Shape shape, Consumer<Row> sink) {
     lexer = head.lexer();
-    namesOneLine = head.namesOneLine();
+    this.head = head;
     this.shape = shape;
     reading = head.reading();
+    weightColumn = shape == Shape.EDGES && reading.captions().stream().anyMatch(ColumnNames::isEdgeAndWeight);
     cutter = new RowCutter(lexer, shape, reading.notes(), sink);
     row = cutter.row();
   }
@@ -184,11 +187,11 @@ final class Parser {
 
   /** NumPy wraps rows inside two brackets, Python after a comma, LaTeX until its own break, and R with a position. */
   private void newline() {
-    boolean goesOn = lexer.isInEnvironment() || wrapped || previous == Kind.COMMA && (depth > 0 || namesOneLine)
+    boolean goesOn = lexer.isInEnvironment() || wrapped || previous == Kind.COMMA && (depth > 0 || head.namesOneLine())
         || depth > 1 || depth == 1 && (shape.isVector() || cutter.between() == Kind.COMMA || !row.keys().isEmpty());
     if (!goesOn) {
       endRow();
-      ended |= namesOneLine && depth == 0 && cutter.hasRows();
+      ended |= head.namesOneLine() && depth == 0 && cutter.hasRows();
     }
   }
 
@@ -197,7 +200,8 @@ final class Parser {
       throw lexer.error(kind == Kind.COMMA ? "the cell before this comma is empty; write 0 if that is meant"
           : "the row before this semicolon is empty");
     }
-    if (kind == Kind.SEMICOLON && (depth > 0 || cutter.between() == Kind.NUMBER) || kind != Kind.TAB && row.is(Trait.DIRECTED)) {
+    boolean endsEdge = kind != Kind.TAB && row.is(Trait.DIRECTED) && !(depth == 0 && row.size() == 2 && weightColumn);
+    if (kind == Kind.SEMICOLON && (depth > 0 || cutter.between() == Kind.NUMBER) || endsEdge) {
       endRow();
     } else if (kind != Kind.TAB || depth == 0) {
       cutter.separate(kind);
@@ -297,7 +301,7 @@ final class Parser {
     split[depth] = false;
     boolean call = !lexer.wrapper().isEmpty();
     lexer.next();
-    if (call && lexer.kind() == Kind.WORD && RINGS.contains(lexer.word())) {
+    if (call && lexer.kind() == Kind.WORD && Syntax.Among.KIND_OF_ENTRIES.matcher(lexer.word()).matches()) {
       lexer.next();
       if (skipBlank() == Kind.COMMA) {
         lexer.next();
@@ -357,6 +361,10 @@ final class Parser {
       keyed(word);
     } else if (lexer.kind() == Kind.COLON && hasData()) {
       throw word.error("starts something else after the data; paste one input");
+    } else if (previous == Kind.SEMICOLON && depth == 0 && hasData() && head.isName(text)
+        && (lexer.kind() == Kind.END || lexer.kind() == Kind.NEWLINE)) {
+      // In Sage, "M = ...; M" prints what was just named.
+      ended = true;
     } else if (text.isEmpty()) {
       cutter.emptyCell();
     } else if (startsLine && row.label().isEmpty() && (lexer.kind() == Kind.NUMBER || lexer.kind().isDelimiter())

@@ -29,7 +29,7 @@ final class Prose {
     static final Pattern REFERENCE = Pattern.compile("(?i)\\b(vertices|nodes|labels) (from )?[01] ?(to|\\.\\.|-) ?\\d+"
         + "|\\b" + COUNTED + "\\s*[:=]\\s*\\d+|\\d+\\s*(" + COUNTED + "|[x\u00d7] ?\\d+)|\\b(fig|figure|table|example|page"
         + "|section|theorem|lemma|chapter|exercise|graph|sheet|run|case|test|trial|version|part|seed|length|n"
-        + "|week|day|month|year|lecture|homework|problem|experiment)"
+        + "|week|day|month|year|lecture|homework|problem|experiment|ell\\(\\w\\))"
         + "[.:=#~\\s]*\\d+([.-]\\d+)*( of \\d+)?");
 
     /** Two numbers side by side, or one before an arrow. */
@@ -97,7 +97,7 @@ final class Prose {
   }
 
   private static String withoutReferences(String text) {
-    return InTitle.REFERENCE.matcher(InTitle.DATE.matcher(start(text)).replaceAll("D")).replaceAll("reference");
+    return InTitle.REFERENCE.matcher(InTitle.DATE.matcher(start(text).replace("$", "")).replaceAll("D")).replaceAll("reference");
   }
 
   /** Refuses the words straight before a bracket, unless they are known to do nothing to it. */
@@ -118,7 +118,7 @@ final class Prose {
   static void tail(Caption caption, boolean newSentence, Reading reading) {
     String text = start(caption.text());
     if (!newSentence && Conventions.namesOperation(text)
-        || !text.matches("[\\s,.;]*+(\\p{L}.*|\\\\(caption|text|emph|[cC]?ref).*)?")) {
+        || !text.matches("[\\s,.;]*+(\\p{L}.*|\\\\(caption|text|emph|[cC]?ref|cite).*)?")) {
       throw changes(caption);
     }
     if (numbers(text) > (newSentence ? 1 : 0) || caption.text().length() > LONGEST) {

@@ -9,10 +9,12 @@ import java.util.function.Supplier;
  *
  * @param oneLine whether the end of the line is the end of the input, and is not to be read
  * @param captions the words above the data that no header has taken
+ * @param asides the first comments among the rows of a list, and the last one
  */
-record Reading(Shape shape, boolean oneLine, List<Caption> captions, Claims claims, Notes notes) {
+record Reading(Shape shape, boolean oneLine, List<Caption> captions, List<Comments.Aside> asides, Claims claims,
+    Notes notes) {
   Reading(Shape shape, boolean oneLine, Notes notes) {
-    this(shape, oneLine, new ArrayList<>(), new Claims(notes), notes);
+    this(shape, oneLine, new ArrayList<>(), new ArrayList<>(), new Claims(notes), notes);
   }
 
   void note(long line, String remark) {

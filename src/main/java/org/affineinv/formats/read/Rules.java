@@ -41,6 +41,9 @@ final class Rules {
       return false;
     }
     claims.rows(text.line(), footer.group(1));
+    if (footer.group(2) != null) {
+      claims.columns(text.line(), Long.parseLong(footer.group(2)));
+    }
     return text.skip(footer.group());
   }
 }

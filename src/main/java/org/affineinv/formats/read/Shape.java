@@ -8,8 +8,8 @@ import org.affineinv.WeightedDigraph;
 /** What the rows are meant to be. */
 enum Shape {
   MATRIX(WeightedDigraph.MAX_N + 1, "one row of numbers a line, or rows in brackets: [[0, 1], [0, 0]]", "matrix"),
-  EDGES(4, "one edge a line as 'from to weight', or a list: [(3, 1, 2), (4, 1, 1)]", "edges"),
-  PAIRS(3, "one pair a line as 'x y', or a list: [(1, 3), (1, 4)]", "pairs", "inversions"),
+  EDGES(5, "one edge a line as 'from to weight', or a list: [(3, 1, 2), (4, 1, 1)]", "edges"),
+  PAIRS(4, "one pair a line as 'x y', or a list: [(1, 3), (1, 4)]", "pairs", "inversions"),
   WINDOW(AffinePermutation.MAX_N, "the entries of one window: [4, 5, -1, 2]", "window"),
   SHIFTED_WINDOW(AffinePermutation.MAX_N, "the entries of one window: [2, 3, 5, 8]", "window"),
   WINDOWS(AffinePermutation.MAX_N + 1, "one window a line, or a list: [[4, 5, -1, 2], [2, 1, 3, 4]]", "windows"),
@@ -28,7 +28,7 @@ enum Shape {
     this.keys = List.of(keys);
   }
 
-  /** The most numbers in a row, a label or an index included. */
+  /** The most numbers in a row, a label or two indices included. */
   int widest() {
     return widest;
   }

@@ -11,7 +11,8 @@ final class Syntax {
   private static final String WRAPPERS = "(?:np\\.|numpy\\.|torch\\.|sympy\\.)?(?:array|matrix|Matrix|tensor)|Mat|MatrixForm"
       + "|rbind|vector|Vec|Vecsmall|c|set|Set|frozenset|tuple|list|List|Dict|Any|Bool|U?Int\\d*|BigInt|Float\\d+"
       + "|(?:Integer|Real|Number|Signed)(?=\\[)|(?:Vector|Matrix|Array|Union|N?Tuple|Pair|Set|Dict|Rational)\\{[\\w{}, ]*\\}"
-      + "|DirectedEdge|(?:nx\\.)?(?:Multi)?DiGraph|Out(?:Multi)?EdgeDataView|OutEdgeView|AdjacencyView|AffinePermutation";
+      + "|DirectedEdge|(?:nx\\.)?(?:Multi)?DiGraph|Out(?:Multi)?EdgeDataView|OutEdgeView|AdjacencyView|AffinePermutation"
+      + "|(?:Counter|OrderedDict)(?=\\(\\{)|defaultdict";
   private static final String SCALARS = "(?:np|numpy)\\.(?:u?int|float)\\d*|Integer|Fraction";
 
   /** LaTeX's commands that only move the ink, its tables, and the environments that only hold a formula or a table. */
@@ -93,11 +94,15 @@ final class Syntax {
   /** Among the data. */
   static final class Among {
     static final Pattern WRAPPER = Pattern.compile("(" + WRAPPERS + ") ?(?=[(\\[{])");
+
+    /** The ring in matrix(ZZ, ...), or the type in defaultdict(int, ...). */
+    static final Pattern KIND_OF_ENTRIES = Pattern.compile("ZZ|QQ|RR|RDF|SR|dict|list|int");
+    static final Pattern CLASS = Pattern.compile("<class '(dict|list|int)'>");
     static final Pattern SCALAR = Pattern.compile(SCALARS);
 
     /** R's [,5] over a column, [5,] before a row, and [5] before an entry. */
     static final Pattern R_INDEX = Pattern.compile("\\[,(\\d{1,9})\\]|\\[(\\d{1,9})(,?)\\](?=\\s+[-\\d\"])");
-    static final Pattern FOOTER = Pattern.compile("[(\\[](\\d{1,9}) rows?(?: x \\d+ columns)?[)\\]]\\s*");
+    static final Pattern FOOTER = Pattern.compile("[(\\[](\\d{1,9}) rows?(?: x (\\d{1,9}) columns)?[)\\]]\\s*");
     static final Pattern LAST_PROMPT =
         Pattern.compile("(sage:|>{1,3}|\\?|In ?\\[\\d*\\]:=?|(julia|gap|octave:\\d+)>|```\\w*)\\s*$");
   }

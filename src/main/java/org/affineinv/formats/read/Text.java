@@ -45,11 +45,11 @@ public final class Text {
   }
 
   /** The first whole lines, to be read again. It waits for no more input than the rest of the current line. */
-  Text start() {
+  String start() {
     while (column > 1 && start.length() < KEPT && peek() != '\n' && peek() != END) {
       read();
     }
-    return part(start.substring(0, exhausted && start.length() < KEPT ? start.length() : start.lastIndexOf("\n") + 1), 1, 1);
+    return start.substring(0, exhausted && start.length() < KEPT ? start.length() : start.lastIndexOf("\n") + 1);
   }
 
   public static Text of(String text) throws IOException {

@@ -23,6 +23,7 @@ final class TextTable {
   private final int[] roles;
   private final Row row = new Row();
   private boolean ruled;
+  private boolean indexed;
 
   private TextTable(Header header, Caption caption, Notes notes) {
     this.header = header;
@@ -88,6 +89,10 @@ final class TextTable {
     List<String> cells = Caption.split(caption.isDelimited() ? text : text.replace('|', ' '), caption.delimiter());
     String index = isIndexed(text, cells) && roles[0] != ColumnNames.INDEX && !cells.isEmpty() ? cells.remove(0) : "";
     row.clear();
+    if (!index.isEmpty() && !indexed && !text.stripLeading().startsWith(index + ":")) {
+      notes.add(line, "skipped the first column as a row index");
+    }
+    indexed |= !index.isEmpty();
     // The index of a data table goes on, since it shows whether rows were left out.
     if (text.stripLeading().startsWith(index + ":") && index.matches("\\d{1,9}")) {
       row.add(Long.parseLong(index), line, 1);

@@ -1,5 +1,6 @@
 package org.affineinv.formats.read;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -67,8 +68,10 @@ final class VectorRows {
   static void checkOrder(List<Caption> captions, int width) {
     for (Caption caption : captions) {
       long[] numbers = Caption.numbers(caption.names());
-      if (caption.isDelimited() && numbers.length == width && numbers.length > 1 && !Caption.counts(numbers)
-          && caption.isLine()) {
+      // Among spaces, s2 s1 is a word, and only a reordering of w1 w2 ... is a header.
+      boolean header = caption.isDelimited()
+          || Caption.counts(Arrays.stream(numbers).sorted().toArray()) && !caption.text().matches("[sS].*");
+      if (header && numbers.length == width && numbers.length > 1 && !Caption.counts(numbers) && caption.isLine()) {
         throw caption.error("names the entries out of order; put them in order");
       }
     }
