@@ -37,7 +37,10 @@ record Caption(Kind kind, String text, long line, long column, char delimiter, L
       }
     }
     List<String> words = split(names.replaceAll("[|;&]|(?<!,),++ *+$|->|\u2192", " "), ' ');
-    return new Caption(kind, text.strip(), line, start, ' ', kind == Kind.LINE ? ColumnNames.joined(words) : words);
+    List<String> joined = ColumnNames.joined(words);
+    // The comment "from node to node" is a phrase.
+    boolean phrase = kind != Kind.LINE && joined.size() < words.size() && names.strip().matches("[fF]rom \\w+ to [a-z]+");
+    return new Caption(kind, text.strip(), line, start, ' ', phrase ? words : joined);
   }
 
   /** Words that cannot be a header. */
