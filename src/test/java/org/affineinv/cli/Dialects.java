@@ -81,6 +81,8 @@ final class Dialects {
   /** The first line is the header. An empty first cell is left out where R leaves it out. */
   private String table(List<List<String>> lines, boolean commented) {
     int style = random.nextInt(11);
+    // Names of two words need more than one space between them.
+    String padded = String.join("", lines.get(0)).contains(" ") ? "%12s" : "%8s";
     List<String> written = new ArrayList<>();
     for (List<String> cells : lines) {
       written.add(switch (style) {
@@ -88,14 +90,14 @@ final class Dialects {
         case 3 -> "| " + String.join(" | ", cells) + " |";
         case 4 -> IntStream.range(0, cells.size()).mapToObj(i -> cells.get(i).matches("\\d+") && (i > 0
             || !lines.get(0).get(0).isEmpty()) ? cells.get(i) : '"' + cells.get(i) + '"').collect(Collectors.joining(","));
-        case 5 -> cells.stream().map("%8s"::formatted).collect(Collectors.joining(" "));
+        case 5 -> cells.stream().map(padded::formatted).collect(Collectors.joining(" "));
         case 6 -> "\u2502 " + String.join(" \u2506 ", cells) + " \u2502";
         case 7 -> " " + String.join(" | ", cells);
         case 8 -> (cells.get(0).isEmpty() ? "{}" : "") + String.join(" & ", cells) + " \\\\";
-        case 9 -> IntStream.range(0, cells.size()).mapToObj(i -> "%8s".formatted(cells.get(i)
+        case 9 -> IntStream.range(0, cells.size()).mapToObj(i -> padded.formatted(cells.get(i)
             + (i == 0 && lines.get(0).get(0).isEmpty() && cells.get(0).matches("\\d+") ? ":" : "")))
             .collect(Collectors.joining(" "));
-        default -> String.join(" ", cells).strip();
+        default -> String.join(padded.equals("%8s") ? " " : "  ", cells).strip();
       });
     }
     int rows = lines.size() - 1;

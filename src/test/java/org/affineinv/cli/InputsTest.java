@@ -71,6 +71,14 @@ class InputsTest {
   }
 
   @Example
+  void aHeaderInACommentIsFoundAtEitherEndOfManyOthers() {
+    String others = "# a remark\n".repeat(20_000);
+    assertThat(Cli.run("# to from weight\n" + others + "1 2 1", "check edges").out()).isEqualTo("yes: (2, 1)");
+    assertThat(Cli.run(others + "# to from weight\n1 2 1", "check edges").out()).isEqualTo("yes: (2, 1)");
+    assertThat(Cli.run("1 2 1\n" + others + "# w u v", "check edges").err()).contains("line 20002: 'w u v' names the columns");
+  }
+
+  @Example
   void hugeInputIsRefusedAtOnce() {
     assertThat(Cli.run("[".repeat(100_000), "check matrix").err()).contains("nested over the limit");
     assertThat(Cli.run("9".repeat(100_000), "check matrix").err()).contains("limit of 400 characters");

@@ -5,7 +5,8 @@ import java.util.regex.Pattern;
 
 /** Tells whether a refused text would be read with one input on each line, by trying its first lines in that way. */
 final class Batches {
-  private static final int TRIED = 8;
+  private static final int TRIED = 3;
+  private static final int LAST_LINE = 100;
 
   /** A lone row passes for a list, and a lone number for a matrix, but nobody means them so. */
   private static final Pattern LIST = Pattern.compile("[\\[{(:]\\s*+\\\\?[\\[{(\\]}]|[\\[{].*(;|->).*[\\]}]");
@@ -16,7 +17,7 @@ final class Batches {
   static boolean wouldRead(String lines, Shape shape, Consumer<Head> body) {
     Text start = Text.part(lines, 1, 1);
     int answered = 0;
-    for (; !start.isAtEnd() && start.line() <= TRIED; start.skipLine()) {
+    for (; !start.isAtEnd() && answered < TRIED && start.line() <= LAST_LINE; start.skipLine()) {
       Notes notes = new Notes();
       boolean whole = (shape.isList() || shape == Shape.WINDOWS ? LIST : NUMBERS).matcher(start.peekLine(Lexer.LONGEST)).find();
       try {

@@ -37,10 +37,9 @@ record Caption(Kind kind, String text, long line, long column, char delimiter, L
       }
     }
     List<String> words = split(names.replaceAll("[|;&]|(?<!,),++ *+$|->|\u2192", " "), ' ');
-    List<String> joined = ColumnNames.joined(words);
-    // The comment "from node to node" is a phrase.
-    boolean phrase = kind != Kind.LINE && joined.size() < words.size() && names.strip().matches("[fF]rom \\w+ to [a-z]+");
-    return new Caption(kind, text.strip(), line, start, ' ', phrase ? words : joined);
+    // Only spacing shows a header with names of two words, and "from node to node" is a phrase however it stands.
+    boolean spaced = names.stripTrailing().contains("  ") && !names.contains("rom node to") && !names.contains("rom vertex to");
+    return new Caption(kind, text.strip(), line, start, ' ', spaced ? ColumnNames.joined(words, names) : words);
   }
 
   /** Words that cannot be a header. */
@@ -105,9 +104,11 @@ record Caption(Kind kind, String text, long line, long column, char delimiter, L
     return ColumnNames.roles(names());
   }
 
-  /** Whether it is a header whose columns are not source, target and weight in this order. */
+  /** Whether it is nothing but names of columns, and not source, target and weight in this order. */
   boolean reorders() {
-    return ColumnNames.isHeader(this) && !ColumnNames.isInOrder(roles());
+    return ColumnNames.isHeader(this) && !ColumnNames.isInOrder(roles())
+        && Arrays.stream(roles()).allMatch(role -> role >= ColumnNames.INDEX)
+        && names().stream().noneMatch(ColumnNames::saysMore);
   }
 
   boolean isLine() {

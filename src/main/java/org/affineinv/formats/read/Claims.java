@@ -1,5 +1,6 @@
 package org.affineinv.formats.read;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,6 +21,8 @@ final class Claims {
         .map(form -> Pattern.compile(form, Pattern.CASE_INSENSITIVE)).toList();
     static final Pattern EDGES = Pattern.compile("(?i)\\b(\\d{1,9}) (?:edges|arcs)\\b");
     static final Pattern TIBBLE = Pattern.compile("A tibble: (\\d{1,9}) [x\u00d7] ?(\\d{0,9})");
+    static final Pattern ORDER = Pattern.compile("(?i)(?:(?:^\\W*+|\\b(?:vertex|node|row|the) )order(?:ing| is)?|\\bnodelist"
+        + "|\\b(?:nodes|vertices) ?[:=])[\\s:=\\[({]*+(\\d{1,9}+[ ,]++[\\d ,]++)");
     static final Pattern WEIGHT = Pattern.compile("(?i)\\W*+((weight|wt?|multiplicity) ?[:=]? ?|[x\u00d7] ?)(?!1\\b)\\d++\\W*+");
     static final Pattern ZERO_BASED = Pattern.compile("(?i)(?<!not |from )\\b(0|zero)[- ](based|indexed)"
         + "|\\b(vertices|nodes|labels|indices|positions)( are)?( (start|count|number|label|index)\\w*)? (at|from) (0|zero)\\b");
@@ -32,6 +35,7 @@ final class Claims {
   private @Nullable Claim columns;
   private @Nullable Claim edges;
   private @Nullable Claim weight;
+  private @Nullable Claim order;
 
   Claims(Notes notes) {
     this.notes = notes;
@@ -45,6 +49,9 @@ final class Claims {
       rows(line, found.group(1));
       columns(line, Long.parseLong("0" + found.group(2)));
     });
+    Forms.ORDER.matcher(words).results().map(found -> Caption.numbers(List.of(found.group(1).split("[ ,]+"))))
+        .filter(labels -> !Caption.counts(labels) && Caption.counts(Arrays.stream(labels).sorted().toArray()))
+        .forEach(labels -> order = new Claim(line, labels.length));
     origin = Forms.ZERO_BASED.matcher(words).find() ? new Claim(line, 0) : origin;
   }
 
@@ -85,6 +92,16 @@ final class Claims {
     if (columns != null && columns.value > 1 && columns.value + 1 == found) {
       throw new InputException(columns.line, "this announces " + columns.value + " columns, so the first number of a row may be"
           + " an index; paste the header too");
+    }
+  }
+
+  /** For a matrix with no labels. */
+  void checkMatrix(int n) {
+    if (columns != null && columns.value > n) {
+      throw new InputException(columns.line, "this announces " + columns.value + " columns, but the matrix has " + n);
+    }
+    if (order != null && order.value == n) {
+      notes.add(order.line, "numbered the vertices in the order of the rows, and not in the one given here");
     }
   }
 

@@ -23,8 +23,8 @@ final class ColumnNames {
   private static final List<Set<String>> DATA = List.of(
       Set.of("source", "sources", "src", "from", "tail", "tails", "start", "initial", "origin", "row", "u", "a", "i", "x",
           "node1", "first"),
-      Set.of("target", "targets", "dst", "dest", "destination", "to", "head", "heads", "end", "terminal", "sink", "col", "v",
-          "b", "j", "y", "node2", "second"),
+      Set.of("target", "targets", "tgt", "dst", "dest", "destination", "to", "head", "heads", "end", "terminal", "sink",
+          "col", "v", "b", "j", "y", "node2", "second"),
       Set.of("weight", "weights", "wt", "w", "t", "label", "value", "count", "multiplicity", "freq"));
   private static final Set<String> REMARKS =
       Set.of("note", "notes", "comment", "comments", "remark", "remarks", "description", "memo", "name", "id");
@@ -100,15 +100,17 @@ final class ColumnNames {
   }
 
   /** Joins names of two words, such as "from node" and "edge weight", if all the names are then known. */
-  static List<String> joined(List<String> words) {
+  static List<String> joined(List<String> words, String text) {
     List<String> names = new ArrayList<>();
     for (String word : words) {
       String last = names.isEmpty() ? "" : names.get(names.size() - 1);
-      boolean joins = (word.equalsIgnoreCase("node") || word.equalsIgnoreCase("vertex")) && role(last) >= 0
+      boolean joins = word.matches("(?i)node|vertex") && role(last) >= 0 || word.equalsIgnoreCase("id") && last.contains(" ")
           || last.equalsIgnoreCase("edge") && role(word) == WEIGHT;
-      names.add(joins ? names.remove(names.size() - 1) + " " + word : word);
+      names.add(joins && text.contains(last + " " + word) ? names.remove(names.size() - 1) + " " + word : word);
     }
-    return names.size() < words.size() && Arrays.stream(roles(names)).noneMatch(role -> role == UNKNOWN) ? names : words;
+    int[] roles = names.size() < words.size() ? roles(names) : new int[] {UNKNOWN};
+    // A note may come last, but elsewhere "name" is the end of "source node name".
+    return IntStream.range(0, roles.length).allMatch(i -> roles[i] >= (i + 1 < roles.length ? INDEX : REMARK)) ? names : words;
   }
 
   /** Whether labels name a source and a target. Those that may as well count rows do not. */
@@ -119,8 +121,8 @@ final class ColumnNames {
 
   static boolean isEdgeAndWeight(Caption caption) {
     List<String> names = caption.names();
-    return caption.isLine() && caption.isDelimited() && names.size() == 2 && names.get(0).matches("(?i)(edge|arc|arrow)s?")
-        && role(names.get(1)) == WEIGHT;
+    return caption.isLine() && "|&".indexOf(caption.delimiter()) >= 0 && names.size() == 2
+        && names.get(0).matches("(?i)(edge|arc|arrow)s?") && DATA.get(WEIGHT).contains(names.get(1).toLowerCase(Locale.ROOT));
   }
 
   /** Whether the caption names a source and a target, and is no sentence about them. */

@@ -44,7 +44,7 @@ final class Comments {
     reading.claims().read(text, line);
   }
 
-  /** For a comment where no header can stand, as in DOT or on a line of a batch. */
+  /** For a comment on a line of a batch, which has no header. */
   static void readAlone(String text, long line, Reading reading) {
     read(text, line, reading);
     if (Conventions.namesColumnsOtherwise(text) || Conventions.mayNameColumns(text) && caption(text, line).reorders()) {

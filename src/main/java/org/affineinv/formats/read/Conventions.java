@@ -30,17 +30,15 @@ final class Conventions {
 
   /** Each group is compiled when it is first needed, since most input has no words but a comment or a header. */
   private static final class InComment {
-    static final Pattern ANY = Pattern.compile("(?i)transpos|undirected|reversed|predecessor|col(umn)?.major"
+    static final Pattern ANY = Pattern.compile("(?i)transpos|undirected|reversed|predecessor|col(umn)?.(major|wise)"
         + "|shifted (weight|matrix|adj)|\\b(" + PREDECESSORS + "|xs\\W+ys\\b"
-        + "|(j ?(->|to|<-) ?i|b ?(->|<-) ?a|v ?(->|to|<-) ?u)\\b"
+        + "|stored by col|(j ?<- ?i|b ?<- ?a|v ?<- ?u|(row |entry ?|\\w\\[)\\W?i\\W++j\\b.{0,60}\\bj ?(->|to) ?i)\\b"
         + "|(second( \\w+)?( is| the)+ source|first( \\w+)?( is| the)+ (target|weight))\\b)");
     static final Pattern COLUMNS = Pattern.compile("(?i)\\W*+(the |by.?|(a )?list of )?col(umn)?s:?");
     static final Pattern SOURCE_NAME = Pattern.compile("(?i)(?<![a-z])(from|source|src|tail|start|[uaix])(?![a-z])");
-
-    /** Over the letters that stand for the words of a comment or a caption. */
-    static final Pattern OUT_OF_ORDER = Pattern.compile("^[^Ss]*(T[^S]*S|[Tt][Ss])|wS[Tt]|[Ss]w[Tt]|^[^Ss]*T1$|^w1$");
-    static final Pattern NO_LETTERS = Pattern.compile("\\P{L}+");
-    static final Pattern BACKWARD = Pattern.compile("(?i)\\b(to|target|dst)\\W+(from|source|src)\\b");
+    static final Pattern BACKWARD = Pattern.compile("(?i)\\b(to|target|dst)\\W+(from|source|src)\\b"
+        + "|^\\W*+(target|weight) first\\W*+$");
+    static final Pattern TURNED = Pattern.compile("(?i)transpos|revers|flipp");
   }
 
   private static final class InName {
@@ -49,10 +47,12 @@ final class Conventions {
   }
 
   private static final class InTitle {
-    static final Pattern BY_COLUMNS = Pattern.compile("(?i)\\b(rows?( are| is| the)*+[ =:]++(target|dest)"
-        + "|(?<!first )col(umn)?s?( are| is| the)*+[ =:]++source|(to|target) ?\\\\ ?(from|source)\\s*$)");
+    static final Pattern BY_COLUMNS = Pattern.compile("(?i)\\b(rows?( are| is| the)*+[ =:]++(target|dest|(?<== ?)to\\b)"
+        + "|(?<!first |zero )col(umn)?s?( are| is| the)*+[ =:]++source|(to|target) ?\\\\ ?(from|source)\\s*$)");
     static final Pattern BY_TARGETS = Pattern.compile("(?i)(?<![a-z])" + PREDECESSORS);
-    static final Pattern VERTEX_ORDER = Pattern.compile("(?i)\\b(?:order|nodelist)\\b[\\s:=\\[({]*+(\\d{1,9}+[ ,]++[\\d ,]++)");
+
+    /** Over the letters that stand for the words of a caption. */
+    static final Pattern OUT_OF_ORDER = Pattern.compile("^[^Ss]*(T[^S]*S|[Tt][Ss])|wS[Tt]|[Ss]w[Tt]|^[^Ss]*T1$|^w1$");
   }
 
   private Conventions() {}
@@ -85,18 +85,16 @@ final class Conventions {
   static void checkMatrix(Caption caption, boolean bracketed, Notes notes) {
     String text = Prose.start(caption.text());
     boolean comment = caption.kind() == Caption.Kind.COMMENT;
-    if (InTitle.BY_COLUMNS.matcher(text).find()) {
+    Matcher targets = InTitle.BY_COLUMNS.matcher(text);
+    boolean turned = targets.find();
+    // Further on in a comment beside the rows, the words may speak of those rows alone.
+    if (turned && (!comment || !caption.cells().isEmpty() || text.substring(0, targets.start()).matches("\\W*([tT]he )?"))) {
       throw caption.error("says that the rows are targets; transpose them");
     }
-    if (InComment.COLUMNS.matcher(text).matches() && comment) {
+    if (turned || InComment.COLUMNS.matcher(text).matches() && comment) {
       notes.add(caption.line(), "took the lists as rows, though the comment says " + InputException.quote(text));
     } else if (InComment.COLUMNS.matcher(text).matches() && bracketed) {
       throw caption.error("says that these are columns; paste the rows");
-    }
-    Matcher order = InTitle.VERTEX_ORDER.matcher(text);
-    if (order.find() && !Caption.counts(Caption.numbers(List.of(order.group(1).split("[ ,]+"))))) {
-      notes.add(caption.line(), "numbered the vertices in the order of the rows, and not as "
-          + InputException.quote(order.group(1).strip()));
     }
   }
 
@@ -119,21 +117,8 @@ final class Conventions {
         .anyMatch(i -> roles[i] == INDEX || roles[i] >= 0 && roles[i] != i && (both || names.get(i).length() > 1))) {
       return true;
     }
-    return isOutOfOrder(caption.text());
-  }
-
-  static boolean namesColumnsOtherwise(String comment) {
-    return InComment.BACKWARD.matcher(comment).find() || isOutOfOrder(comment);
-  }
-
-  /** Rules out most comments before they are cut into cells. */
-  static boolean mayNameColumns(String comment) {
-    return InComment.SOURCE_NAME.matcher(comment).find();
-  }
-
-  private static boolean isOutOfOrder(String text) {
     StringBuilder order = new StringBuilder();
-    for (String word : InComment.NO_LETTERS.split(text.toLowerCase(Locale.ROOT))) {
+    for (String word : caption.text().toLowerCase(Locale.ROOT).split("(\\P{L}|\\b(node|vertex)\\b(?! ?\\d))++")) {
       // Capitals stand for words that are seldom anything but a column's name.
       order.append(switch (word) {
         case "source", "src" -> "S";
@@ -142,11 +127,23 @@ final class Conventions {
         case "to", "head" -> "t";
         case "weight" -> "w";
         case "first" -> "1";
-        case "node", "vertex", "" -> "";
         default -> ".";
       });
     }
-    return InComment.OUT_OF_ORDER.matcher(order).find();
+    return InTitle.OUT_OF_ORDER.matcher(order).find();
+  }
+
+  static boolean namesColumnsOtherwise(String comment) {
+    return InComment.BACKWARD.matcher(comment).find();
+  }
+
+  static boolean saysEdgesAreTurned(String remark) {
+    return InComment.TURNED.matcher(remark).find();
+  }
+
+  /** Rules out most comments before they are cut into cells. */
+  static boolean mayNameColumns(String comment) {
+    return InComment.SOURCE_NAME.matcher(comment).find();
   }
 
   /** Looks at the words inside names such as G_parents and predMap too. */

@@ -32,8 +32,10 @@ final class Dot {
   private static final Pattern KEY = Pattern.compile("\\s*=|\\.");
   private static final Pattern LOOKS =
       Pattern.compile("\\w*color|font\\w+|arrowsize|style|pos|lp|constraint|minlen|id|key|class|tooltip");
-  private static final Pattern NODE_LOOKS = Pattern.compile(LOOKS + "|x?label|label\\w+|xlp|texlbl|shape|width|height|fixedsize"
-      + "|penwidth|margin|peripheries|sides|regular|orientation|group|pin|image|URL|href|comment|_\\w*draw_");
+
+  /** Any other number on a node may be its vertex. */
+  private static final Pattern NODE_LOOKS = Pattern.compile(LOOKS + "|width|height|penwidth|margin|peripheries|sides|orientation"
+      + "|gradientangle|skew|distortion|layer|group|area|sortv|samplepoints|showboxes|z|xlabel|texlbl|fixedsize|regular|pin");
 
   private record Arrow(String from, String to, Map<String, String> attributes) {}
 
@@ -43,7 +45,6 @@ final class Dot {
   private final Map<String, Long> names = new HashMap<>();
   private final List<Arrow> arrows = new ArrayList<>();
   private final Set<String> skipped = new HashSet<>();
-  private String title = "";
   private boolean strict;
 
   private Dot(long line, Reading reading) {
@@ -56,7 +57,6 @@ final class Dot {
     String source = reading.oneLine() ? text.readLine(LONGEST) : text.rest(LONGEST).replaceFirst("\n```\\s*$", "");
     dot.checkOutline(source);
     dot.parse(withAliases(source.contains("\\") ? withPlainEscapes(source) : source));
-    dot.remark(dot.title, dot.line);
     dot.emit(sink);
   }
 
@@ -71,11 +71,11 @@ final class Dot {
       for (; counted < tokens.start(); counted++) {
         at += source.charAt(counted) == '\n' ? 1 : 0;
       }
-      if (token.startsWith("//") || token.startsWith("/*") || token.startsWith("#")) {
-        remark(token, at);
-        continue;
+      boolean comment = token.startsWith("//") || token.startsWith("/*") || token.startsWith("#");
+      if ((comment || token.startsWith("\"")) && Conventions.saysEdgesAreTurned(token)) {
+        reading.note(at, "took the edges as they point, though the text says " + quote(token));
       }
-      if (closed && token.equals(";")) {
+      if (comment || closed && token.equals(";")) {
         continue;
       }
       strict |= depth == 0 && token.equalsIgnoreCase("strict");
@@ -90,11 +90,6 @@ final class Dot {
       }
       closed = depth == 0 && token.equals("}");
     }
-  }
-
-  /** A comment, or the label of the whole graph. */
-  private void remark(String words, long at) {
-    Comments.readAlone(words.substring(0, Math.min(words.length(), Lexer.LONGEST)).replace('\n', ' '), at, reading);
   }
 
   /** The importer fails on Graphviz's own escapes, such as \N, and on a string that goes on in the next line. */
@@ -135,11 +130,11 @@ final class Dot {
         labels.put(node(key.getFirst()), text(value));
       } else if (key.getSecond().equals("name") && text(value).matches("\\d{1,9}")) {
         names.put(node(key.getFirst()), Long.parseLong(text(value)));
-      } else if (!NODE_LOOKS.matcher(key.getSecond()).matches() && skipped.add(key.getSecond() + " of nodes")) {
+      } else if (text(value).matches("\\d+") && !NODE_LOOKS.matcher(key.getSecond()).matches()
+          && skipped.add(key.getSecond() + " of nodes")) {
         reading.note(line, "skipped the attribute " + quote(key.getSecond()) + " of nodes");
       }
     });
-    importer.addGraphAttributeConsumer((key, value) -> title = key.equals("label") ? text(value) : title);
     importer.addEdgeConsumer((Pair<String, String> ends) -> {
       if (arrows.size() == LONGEST / 4) {
         throw new ImportException("there are too many edges");

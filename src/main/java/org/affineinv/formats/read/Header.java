@@ -203,7 +203,7 @@ final class Header {
       boolean corner = header.leavesCorner(row);
       boolean padded = row.is(Trait.PADDED) && header.isLine();
       // An index that has a name may count too, so a second one must show in the writing, as after pandas' reset_index.
-      if (full && named[0] == INDEX && !row.is(Trait.INDEXED) && !corner && !(padded && header.text().startsWith("index"))) {
+      if (full && named[0] == INDEX && !row.is(Trait.INDEXED) && !corner) {
         throw unnamed(row);
       }
       if (!row.is(Trait.INDEXED) && !(corner && (header.isDelimited() || full || padded)) && !(full && padded)) {
@@ -258,15 +258,15 @@ final class Header {
         throw Prose.couldBeRow(caption);
       }
     }
+    if (used != null) {
+      return;
+    }
+    reading.claims().checkColumns(roles.length);
     for (Comments.Aside aside : reading.asides()) {
       Caption late = aside.caption();
-      if (late.reorders() && late.roles().length == roles.length && !Arrays.equals(late.roles(), roles)
-          && Arrays.stream(late.roles()).allMatch(role -> role >= INDEX)) {
+      if (late.reorders() && late.roles().length == roles.length && !Arrays.equals(late.roles(), roles)) {
         throw late.error("names the columns in another order, too late to be their header; put it on a line above the rows");
       }
-    }
-    if (used == null) {
-      reading.claims().checkColumns(roles.length);
     }
   }
 }

@@ -92,7 +92,7 @@ final class MatrixMarket {
 
   private Row entry(Row row, Row entry) {
     if (++count > expected) {
-      throw row.error("the line of sizes promises only " + expected + " entries");
+      throw row.error("the line of sizes promises only " + Notes.count(expected, "entry"));
     }
     long a = coordinates ? row.get(0) : down + 1;
     long b = coordinates ? row.get(1) : across + 1;

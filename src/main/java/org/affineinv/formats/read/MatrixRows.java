@@ -22,6 +22,7 @@ final class MatrixRows {
   private final List<Long> lines = new ArrayList<>();
   private final List<Caption> captions;
   private final Notes notes;
+  private final Claims claims;
   private final Row first = new Row();
   private boolean delimited;
   private boolean ruled;
@@ -33,6 +34,7 @@ final class MatrixRows {
   private MatrixRows(Reading reading) {
     captions = reading.captions();
     notes = reading.notes();
+    claims = reading.claims();
   }
 
   /** Takes the header that it uses out of the captions. */
@@ -41,7 +43,7 @@ final class MatrixRows {
     int declared = head.body() == Head.Body.NOTHING ? given : Parser.read(head, given, rows::add);
     WeightedDigraph graph = rows.graph();
     Claims.agree(declared, graph.n());
-    head.reading().claims().checkRows(graph.n());
+    rows.claims.checkRows(graph.n());
     return graph;
   }
 
@@ -115,6 +117,7 @@ final class MatrixRows {
 
   /** Labels under no header would have been taken as weights. */
   private void checkUnlabelled(long[][] t) {
+    claims.checkMatrix(t.length);
     if (first.is(Trait.INDEXED)) {
       throw first.error("the first number may be a row's label, which needs a header");
     }

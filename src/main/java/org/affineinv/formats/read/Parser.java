@@ -200,7 +200,7 @@ final class Parser {
       throw lexer.error(kind == Kind.COMMA ? "the cell before this comma is empty; write 0 if that is meant"
           : "the row before this semicolon is empty");
     }
-    boolean endsEdge = kind != Kind.TAB && row.is(Trait.DIRECTED) && !(depth == 0 && row.size() == 2 && weightColumn);
+    boolean endsEdge = kind != Kind.TAB && row.is(Trait.DIRECTED) && !(weightColumn && kind == Kind.BAR && row.size() == 2);
     if (kind == Kind.SEMICOLON && (depth > 0 || cutter.between() == Kind.NUMBER) || endsEdge) {
       endRow();
     } else if (kind != Kind.TAB || depth == 0) {

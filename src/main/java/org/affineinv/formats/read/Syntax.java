@@ -95,9 +95,9 @@ final class Syntax {
   static final class Among {
     static final Pattern WRAPPER = Pattern.compile("(" + WRAPPERS + ") ?(?=[(\\[{])");
 
-    /** The ring in matrix(ZZ, ...), or the type in defaultdict(int, ...). */
-    static final Pattern KIND_OF_ENTRIES = Pattern.compile("ZZ|QQ|RR|RDF|SR|dict|list|int");
-    static final Pattern CLASS = Pattern.compile("<class '(dict|list|int)'>");
+    /** The ring in matrix(ZZ, ...), or the type in defaultdict(dict, ...). */
+    static final Pattern KIND_OF_ENTRIES = Pattern.compile("ZZ|QQ|RR|RDF|SR|dict|list");
+    static final Pattern CLASS = Pattern.compile("<class '(dict|list)'>");
     static final Pattern SCALAR = Pattern.compile(SCALARS);
 
     /** R's [,5] over a column, [5,] before a row, and [5] before an entry. */
