@@ -28,7 +28,7 @@ final class Batches {
           }
           answered++;
         }
-      } catch (IllegalArgumentException | OutOfMemoryError refusal) {
+      } catch (IllegalArgumentException refusal) {
         // A title above the inputs spoils only its own line.
         if (whole || answered > 0) {
           return false;

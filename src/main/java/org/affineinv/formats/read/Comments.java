@@ -2,6 +2,7 @@ package org.affineinv.formats.read;
 
 import static org.affineinv.formats.read.InputException.quote;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A comment is known syntax, so it is noted only if it may be there by mistake, or tells how to read the data. */
@@ -19,6 +20,7 @@ final class Comments {
 
   /** Two numbers and no word, or a list of lists. */
   private static final Pattern DATA = Pattern.compile("(?!.*\\p{L}{3})\\D*+\\d++\\D++\\d|.*[\\[{]\\s*[\\[{(]\\s*-?\\d");
+  private static final Pattern LAST_WORD = Pattern.compile("\\b(\\w++)\\W*+$");
   private static final Pattern MODULO = Pattern.compile("%\\s*+(\\d++|n)\\s*+");
   private static final Pattern NEXT_INPUT =
       Pattern.compile("(?i)\\W*+((graph|set|example|case|figure) ?(\\d++|[b-z])|(second|next) (graph|set))\\W*+");
@@ -47,9 +49,15 @@ final class Comments {
   /** For a comment on a line of a batch, which has no header. */
   static void readAlone(String text, long line, Reading reading) {
     read(text, line, reading);
-    if (Conventions.namesColumnsOtherwise(text) || Conventions.mayNameColumns(text) && caption(text, line).reorders()) {
+    if (Conventions.namesColumnsOtherwise(text) || endsInName(text) && caption(text, line).reorders()) {
       reading.note(line, "did not take " + quote(text) + " as a header");
     }
+  }
+
+  /** Rules out most comments before they are cut into cells, which is slow. */
+  private static boolean endsInName(String text) {
+    Matcher last = LAST_WORD.matcher(text);
+    return last.find() && ColumnNames.role(last.group(1)) >= 0;
   }
 
   /** Among the rows, a comment comes too late to be their header, and may be meant as an operator. */

@@ -35,7 +35,6 @@ final class Conventions {
         + "|stored by col|(j ?<- ?i|b ?<- ?a|v ?<- ?u|(row |entry ?|\\w\\[)\\W?i\\W++j\\b.{0,60}\\bj ?(->|to) ?i)\\b"
         + "|(second( \\w+)?( is| the)+ source|first( \\w+)?( is| the)+ (target|weight))\\b)");
     static final Pattern COLUMNS = Pattern.compile("(?i)\\W*+(the |by.?|(a )?list of )?col(umn)?s:?");
-    static final Pattern SOURCE_NAME = Pattern.compile("(?i)(?<![a-z])(from|source|src|tail|start|[uaix])(?![a-z])");
     static final Pattern BACKWARD = Pattern.compile("(?i)\\b(to|target|dst)\\W+(from|source|src)\\b"
         + "|^\\W*+(target|weight) first\\W*+$");
     static final Pattern TURNED = Pattern.compile("(?i)transpos|revers|flipp");
@@ -139,11 +138,6 @@ final class Conventions {
 
   static boolean saysEdgesAreTurned(String remark) {
     return InComment.TURNED.matcher(remark).find();
-  }
-
-  /** Rules out most comments before they are cut into cells. */
-  static boolean mayNameColumns(String comment) {
-    return InComment.SOURCE_NAME.matcher(comment).find();
   }
 
   /** Looks at the words inside names such as G_parents and predMap too. */

@@ -3,6 +3,7 @@ package org.affineinv.formats.read;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.affineinv.Edge;
 import org.affineinv.WeightedDigraph;
@@ -19,8 +20,8 @@ final class EdgeRows {
     first = zeroBased ? 0 : 1;
   }
 
-  /** With n = 0 the largest label is n. */
-  WeightedDigraph graph(int given, boolean complete) {
+  /** Checks the rows. With no n given, it is the largest label. The graph takes n * n words, so it is made on demand. */
+  Supplier<WeightedDigraph> graph(int given, boolean complete) {
     checkForSizes();
     int n = Math.max(given, 1);
     for (int i = 0; i < rows.size(); i++) {
@@ -31,7 +32,9 @@ final class EdgeRows {
     }
     reading.claims().checkEdges(n, given > 0, rows.size(), first == 0);
     Iterable<Edge> edges = rows.hasWeights() ? weighted(n) : counted(n);
-    return complete ? WeightedDigraph.ofEdges(n, edges) : WeightedDigraph.ofEdgesCompleted(n, edges);
+    int vertices = n;
+    reading.close(() -> Notes.count(vertices, "vertex") + " and " + Notes.count(rows.size(), "edge") + rows.describe());
+    return () -> complete ? WeightedDigraph.ofEdges(vertices, edges) : WeightedDigraph.ofEdgesCompleted(vertices, edges);
   }
 
   /** Many formats start with the number of vertices and the number of rows to come, which looks like an edge. */

@@ -4,6 +4,7 @@ import static org.affineinv.formats.read.Notes.count;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.affineinv.AffinePermutation;
 import org.affineinv.PairSet;
 import org.affineinv.WeightedDigraph;
@@ -48,21 +49,22 @@ public final class Input {
       return WeightedDigraph.ofMatrix(plain);
     }
     return read(Shape.MATRIX, head -> head.body() == Body.DOT ? edges(head, n, false, false)
-        : matrix(head, n, head.body() == Body.MATRIX_MARKET ? new MatrixMarket(head).matrix() : MatrixRows.read(head, n)));
+        : matrix(head, n, head.body() == Body.MATRIX_MARKET ? new MatrixMarket(head).matrix() : MatrixRows.read(head, n)))
+        .get();
   }
 
-  private static WeightedDigraph matrix(Head head, int n, WeightedDigraph graph) {
+  private static Supplier<WeightedDigraph> matrix(Head head, int n, WeightedDigraph graph) {
     Claims.agree(n, graph.n());
     head.reading().close(() -> "a matrix with " + count(graph.n(), "row"));
-    return graph;
+    return () -> graph;
   }
 
   /** With complete, the graph has just the listed edges; otherwise those of weight 0 may be left out. */
   public WeightedDigraph edges(int n, boolean complete, boolean zeroBased) {
-    return read(Shape.EDGES, head -> edges(head, n, complete, zeroBased));
+    return read(Shape.EDGES, head -> edges(head, n, complete, zeroBased)).get();
   }
 
-  private static WeightedDigraph edges(Head head, int n, boolean complete, boolean zeroBased) {
+  private static Supplier<WeightedDigraph> edges(Head head, int n, boolean complete, boolean zeroBased) {
     ListRows rows = new ListRows(Shape.EDGES, head.reading());
     int given = n;
     if (head.body() == Body.DOT) {
@@ -78,9 +80,7 @@ public final class Input {
     } else {
       given = rows.read(head, n);
     }
-    WeightedDigraph graph = new EdgeRows(rows, zeroBased, head.reading()).graph(given, complete);
-    head.reading().close(() -> count(graph.n(), "vertex") + " and " + count(rows.size(), "edge") + rows.describe());
-    return graph;
+    return new EdgeRows(rows, zeroBased, head.reading()).graph(given, complete);
   }
 
   public PairSet pairs(int n) {
