@@ -87,6 +87,7 @@ final class Head {
     return alone;
   }
 
+  /** Whether this is the name that the data was given, as in M = [[0]]. */
   boolean isName(String word) {
     return !word.isEmpty() && word.equals(named);
   }
