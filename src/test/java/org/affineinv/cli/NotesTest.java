@@ -20,7 +20,7 @@ class NotesTest {
   @Example
   void everyCommandThatReadsHasStrict() {
     for (String arguments : List.of("check matrix", "show", "decode", "verify matrix --answer answer.json")) {
-      Cli run = Cli.run(arguments.equals("show") ? "A title\n[1]" : "A title\n[0]", arguments + " --strict");
+      Cli run = Cli.run("A title\n[0]", arguments + " --strict");
       assertThat(run).as(arguments).isEqualTo(new Cli(2, "", "affinv: line 1: skipped 'A title', which --strict does not allow"));
     }
   }

@@ -18,7 +18,7 @@ final class Batches {
     Text start = Text.part(lines, 1, 1);
     int answered = 0;
     for (; !start.isAtEnd() && answered < TRIED && start.line() <= LAST_LINE; start.skipLine()) {
-      Notes notes = new Notes();
+      Notes notes = new Notes(false);
       boolean whole = (shape.isList() || shape == Shape.WINDOWS ? LIST : NUMBERS).matcher(start.peekLine(Lexer.LONGEST)).find();
       try {
         if (!Head.isBlank(start, notes)) {

@@ -88,11 +88,15 @@ record Caption(Kind kind, String text, long line, long column, char delimiter, L
         && IntStream.range(0, numbers.length).allMatch(i -> numbers[i] == numbers[0] + i);
   }
 
+  static boolean countsInSomeOrder(long[] numbers) {
+    return counts(Arrays.stream(numbers).sorted().toArray());
+  }
+
   /** Whether it is a matrix's header of numbers with a name in its corner, as from/to,1,2,3. */
   boolean isNumberedAfterCorner() {
     List<String> names = names();
     return names.size() > 2 && (isDelimited() || ColumnNames.role(names.get(0)) >= 0) && names.get(1).matches("\\d+")
-        && counts(Arrays.stream(numbers(names.subList(1, names.size()))).sorted().toArray());
+        && countsInSomeOrder(numbers(names.subList(1, names.size())));
   }
 
   List<String> names() {

@@ -1,6 +1,5 @@
 package org.affineinv.formats.read;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -50,7 +49,7 @@ final class Claims {
       columns(line, Long.parseLong("0" + found.group(2)));
     });
     Forms.ORDER.matcher(words).results().map(found -> Caption.numbers(List.of(found.group(1).split("[ ,]+"))))
-        .filter(labels -> !Caption.counts(labels) && Caption.counts(Arrays.stream(labels).sorted().toArray()))
+        .filter(labels -> !Caption.counts(labels) && Caption.countsInSomeOrder(labels))
         .forEach(labels -> order = new Claim(line, labels.length));
     origin = Forms.ZERO_BASED.matcher(words).find() ? new Claim(line, 0) : origin;
   }

@@ -17,8 +17,7 @@ public final class Input {
 
   private final Text text;
   private final boolean oneLine;
-  private final boolean strict;
-  private final Notes notes = new Notes();
+  private final Notes notes;
 
   /**
    * With oneLine, the input is the rest of the current line, and the caller must then skip to the next. With strict,
@@ -27,18 +26,18 @@ public final class Input {
   public Input(Text text, boolean oneLine, boolean strict) {
     this.text = text;
     this.oneLine = oneLine;
-    this.strict = strict;
+    notes = new Notes(strict);
   }
 
   /** Once the input is read: what was skipped or chosen, and what was read. For plain input, "". */
   public String note() {
-    return notes.isEmpty() ? "" : notes.remarks() + "; read " + notes.read();
+    return notes.note();
   }
 
   /** Whether the line has nothing but space and comments. */
   public boolean isBlank() {
     boolean blank = !Head.startsPlainly(text) && Head.isBlank(text, notes);
-    checkStrict();
+    notes.close(() -> "nothing from it");
     return blank;
   }
 
@@ -86,9 +85,7 @@ public final class Input {
   public PairSet pairs(int n) {
     return read(Shape.PAIRS, head -> {
       ListRows rows = new ListRows(Shape.PAIRS, head.reading());
-      PairSet pairs = rows.pairs(rows.read(head, n));
-      head.reading().close(() -> count(rows.size(), "pair") + rows.describe());
-      return pairs;
+      return rows.pairs(rows.read(head, n));
     });
   }
 
@@ -122,24 +119,15 @@ public final class Input {
 
   /** Reads the head and then the body. A refusal is told what to paste instead, unless it names an option or a limit. */
   private <T> T read(Shape shape, Function<Head, T> body) {
-    T value;
     try {
-      value = body.apply(new Head(text, new Reading(shape, oneLine, notes)));
+      return body.apply(new Head(text, new Reading(shape, oneLine, notes)));
     } catch (InputException e) {
       if (String.valueOf(e.getMessage()).matches(".* (-n|--[a-z]|limit).*")) {
         throw e;
       }
       String start = oneLine ? "" : text.start();
-      throw Batches.wouldRead(start, shape, body::apply) ? e.severalInputs()
+      throw !oneLine && Batches.wouldRead(start, shape, body::apply) ? e.severalInputs()
           : e.advise(Comments.hideData(start) ? "Every line is a comment; remove the marks before the data." : shape.advice());
-    }
-    checkStrict();
-    return value;
-  }
-
-  private void checkStrict() {
-    if (strict && !notes.isEmpty()) {
-      throw new InputException(notes.remarks() + ", which --strict does not allow");
     }
   }
 }

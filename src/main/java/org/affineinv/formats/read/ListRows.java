@@ -74,6 +74,7 @@ final class ListRows {
     if (size > 2 && Arrays.equals(bareFirst(), new long[] {n, size - 1})) {
       reading.note(firstLine, "took this row as a pair, though it may give n and the number of pairs");
     }
+    reading.close(() -> Notes.count(size, "pair") + describe());
     return PairSet.of(n, Arrays.copyOf(columns[0], size), Arrays.copyOf(columns[1], size));
   }
 

@@ -148,8 +148,7 @@ final class MatrixRows {
     }
     boolean named = captions.stream().filter(caption -> caption.isLine() && caption.isDelimited())
         .anyMatch(caption -> caption.names().size() > 1 && !Prose.isSentence(caption.text()));
-    if (named || first.is(Trait.BRACKETED) || rows.size() != n + 1
-        || !Caption.counts(Arrays.stream(rows.get(0)).sorted().toArray())) {
+    if (named || first.is(Trait.BRACKETED) || rows.size() != n + 1 || !Caption.countsInSomeOrder(rows.get(0))) {
       return false;
     }
     if (rows.get(1).length == n + 1 || ruled) {
@@ -190,7 +189,7 @@ final class MatrixRows {
     long least = Arrays.stream(numbers).min().orElseThrow();
     Map<String, Integer> vertices = new HashMap<>();
     IntStream.range(0, n).forEach(b -> vertices.put(across.get(b).toLowerCase(Locale.ROOT), (int) (numbers[b] - least)));
-    if (!Caption.counts(Arrays.stream(numbers).sorted().toArray()) || vertices.size() < n
+    if (!Caption.countsInSomeOrder(numbers) || vertices.size() < n
         || numbered && !Caption.counts(numbers) && Caption.numbers(across).length == 0) {
       throw new InputException(line, "the header must name each vertex once");
     }

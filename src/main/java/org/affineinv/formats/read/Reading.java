@@ -28,8 +28,6 @@ record Reading(Shape shape, boolean oneLine, List<Caption> captions, List<Commen
         note(caption.line(), "skipped " + InputException.quote(caption.text().strip()));
       }
     }
-    if (!notes.isEmpty()) {
-      notes.read(read.get());
-    }
+    notes.close(read);
   }
 }

@@ -1,6 +1,5 @@
 package org.affineinv.formats.read;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -57,9 +56,8 @@ final class VectorRows {
       return true;
     }
     if (!row.label().isEmpty() && !row.label().equals("[" + (rowsBefore + 1) + ",]")) {
-      throw row.error(row.label().startsWith("[")
-          ? "R's " + InputException.quote(row.label()) + " is out of place; print it as a vector"
-          : InputException.quote(row.label()) + " is not a number");
+      throw !row.label().startsWith("[") ? row.notANumber()
+          : row.error("R's " + InputException.quote(row.label()) + " is out of place; print it as a vector");
     }
     return false;
   }
@@ -69,8 +67,7 @@ final class VectorRows {
     for (Caption caption : captions) {
       long[] numbers = Caption.numbers(caption.names());
       // Among spaces, s2 s1 is a word, and only a reordering of w1 w2 ... is a header.
-      boolean header = caption.isDelimited()
-          || Caption.counts(Arrays.stream(numbers).sorted().toArray()) && !caption.text().matches("[sS].*");
+      boolean header = caption.isDelimited() || Caption.countsInSomeOrder(numbers) && !caption.text().matches("[sS].*");
       if (header && numbers.length == width && numbers.length > 1 && !Caption.counts(numbers) && caption.isLine()) {
         throw caption.error("names the entries out of order; put them in order");
       }
