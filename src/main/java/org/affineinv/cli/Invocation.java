@@ -10,6 +10,7 @@ import org.affineinv.formats.read.Input;
 import org.affineinv.formats.read.InputException;
 import org.affineinv.formats.read.Text;
 import org.affineinv.formats.write.Answers;
+import org.jspecify.annotations.Nullable;
 
 /** The streams of one run, and its exit code so far. */
 final class Invocation {
@@ -28,6 +29,7 @@ final class Invocation {
   private final PrintStream err;
   private int code;
   private long notes;
+  private @Nullable Input lastBlank;
 
   Invocation(InputStream in, Output out, PrintStream err) {
     this.in = in;
@@ -112,8 +114,14 @@ final class Invocation {
     long line = text.line();
     try {
       Input input = new Input(text, true, mode.strict);
+      if (lastBlank != null) {
+        input.follow(lastBlank);
+        lastBlank = null;
+      }
       boolean blank = input.isBlank();
-      if (!blank) {
+      if (blank) {
+        lastBlank = input;
+      } else {
         raise(job.applyAsInt(input));
       }
       note(input);

@@ -18,11 +18,11 @@ final class Batches {
     Text start = Text.part(lines, 1, 1);
     int answered = 0;
     for (; !start.isAtEnd() && answered < TRIED && start.line() <= LAST_LINE; start.skipLine()) {
-      Notes notes = new Notes(false);
+      Reading reading = new Reading(shape, true, new Notes(false));
       boolean whole = (shape.isList() || shape == Shape.WINDOWS ? LIST : NUMBERS).matcher(start.peekLine(Lexer.LONGEST)).find();
       try {
-        if (!Head.isBlank(start, notes)) {
-          body.accept(new Head(start, new Reading(shape, true, notes)));
+        if (!Head.isBlank(start, reading)) {
+          body.accept(new Head(start, reading));
           if (!whole) {
             return false;
           }

@@ -22,6 +22,8 @@ final class Claims {
     static final Pattern TIBBLE = Pattern.compile("A tibble: (\\d{1,9}) [x\u00d7] ?(\\d{0,9})");
     static final Pattern ORDER = Pattern.compile("(?i)(?:(?:^\\W*+|\\b(?:vertex|node|row|the) )order(?:ing| is)?|\\bnodelist"
         + "|\\b(?:nodes|vertices) ?[:=])[\\s:=\\[({]*+(\\d{1,9}+[ ,]++[\\d ,]++)");
+    static final Pattern BOUND = Pattern.compile("(?i)\\b(up to|at most|at least|than|max)\\b"
+        + "|[<>\u2264\u2265]|\\d (to|or) \\d++ \\w");
     static final Pattern WEIGHT = Pattern.compile("(?i)\\W*+((weight|wt?|multiplicity) ?[:=]? ?|[x\u00d7] ?)(?!1\\b)\\d++\\W*+");
     static final Pattern ZERO_BASED = Pattern.compile("(?i)(?<!not |from )\\b(0|zero)[- ](based|indexed)"
         + "|\\b(vertices|nodes|labels|indices|positions)( are)?( (start|count|number|label|index)\\w*)? (at|from) (0|zero)\\b");
@@ -35,6 +37,7 @@ final class Claims {
   private @Nullable Claim edges;
   private @Nullable Claim weight;
   private @Nullable Claim order;
+  private @Nullable Claims hints;
 
   Claims(Notes notes) {
     this.notes = notes;
@@ -42,16 +45,48 @@ final class Claims {
 
   /** Takes the claims of a title or a comment. */
   void read(String words, long line) {
+    origin = Forms.ZERO_BASED.matcher(words).find() ? new Claim(line, 0) : origin;
+    // There may be a comment on every line, and the patterns are slow.
+    if (words.chars().noneMatch(Character::isDigit)) {
+      return;
+    }
     Forms.SIZES.stream().flatMap(form -> form.matcher(words).results()).forEach(found -> size(line, found.group(1)));
     Forms.EDGES.matcher(words).results().forEach(found -> edges = new Claim(line, Long.parseLong(found.group(1))));
     Forms.TIBBLE.matcher(words).results().forEach(found -> {
       rows(line, found.group(1));
       columns(line, Long.parseLong("0" + found.group(2)));
     });
-    Forms.ORDER.matcher(words).results().map(found -> Caption.numbers(List.of(found.group(1).split("[ ,]+"))))
-        .filter(labels -> !Caption.counts(labels) && Caption.countsInSomeOrder(labels))
-        .forEach(labels -> order = new Claim(line, labels.length));
-    origin = Forms.ZERO_BASED.matcher(words).find() ? new Claim(line, 0) : origin;
+    orders(words).forEach(labels -> order = new Claim(line, labels.length));
+  }
+
+  private static Stream<long[]> orders(String words) {
+    return Forms.ORDER.matcher(words).results().map(found -> Caption.numbers(List.of(found.group(1).split("[ ,]+"))))
+        .filter(labels -> !Caption.counts(labels) && Caption.countsInSomeOrder(labels));
+  }
+
+  static boolean reordersVertices(String words) {
+    return orders(words).findAny().isPresent();
+  }
+
+  /** Takes a comment between the lines of a batch. It may speak of other lines, so it earns no more than a note. */
+  void hint(String words, long line) {
+    if (!Forms.BOUND.matcher(words).find()) {
+      hints = hints == null ? new Claims(notes) : hints;
+      hints.read(words, line);
+    }
+  }
+
+  void takeHints(@Nullable Claims above) {
+    hints = above == null ? null : above.hints;
+  }
+
+  private void checkHints(int n, boolean zeroBased) {
+    if (hints != null && hints.size != null && hints.size.value > n) {
+      noteSize(hints.size, n);
+    }
+    if (hints != null && hints.origin != null && !zeroBased) {
+      notes.add(hints.origin.line, "counted the labels from 1, though the text counts from 0");
+    }
   }
 
   /** Takes a comment among the rows, such as "# weight 2". */
@@ -116,6 +151,7 @@ final class Claims {
 
   void checkPairs(int n) {
     checkSize(n);
+    checkHints(n, false);
     if (origin != null) {
       notes.add(origin.line, "took the pairs as they stand, though the text counts from 0");
     }
@@ -124,8 +160,12 @@ final class Claims {
   /** For data that does not tell n itself. */
   void checkSize(int n) {
     if (size != null && size.value != n) {
-      notes.add(size.line, "kept n = " + n + ", though the text speaks of " + size.value);
+      noteSize(size, n);
     }
+  }
+
+  private void noteSize(Claim claim, int n) {
+    notes.add(claim.line, "kept n = " + n + ", though the text speaks of " + claim.value);
   }
 
   /** Edges alone do not show a vertex that has none, rows that are lost, or where the labels start. */
@@ -135,6 +175,7 @@ final class Claims {
           + "; say which is meant with -n");
     }
     checkSize(n);
+    checkHints(n, zeroBased);
     // A count of all pairs includes the edges of weight 0, which need no rows.
     if (edges != null && edges.value > found && edges.value != n * (n - 1L) / 2) {
       notes.add(edges.line, "found fewer edges than the " + edges.value + " that the text speaks of");

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -32,6 +33,7 @@ final class ColumnNames {
   private static final Set<String> SUBSCRIPTS = Set.of("ab", "ij", "uv", "xy");
   private static final Pattern INDICES =
       Pattern.compile("(?i)id|index|idx|no\\.?|nr|[#\u2116]|(row|edge)(.?id)?|unnamed: 0|\\.\\.\\.1|x");
+  private static final Pattern WORD = Pattern.compile("(?:[A-Z]++[a-z]*+|[a-z]++)\\d*+(?! \\d)");
   private static final Pattern BREAKS = Pattern.compile("[\\s_.]+|" + CAMEL_CASE);
 
   private ColumnNames() {}
@@ -117,6 +119,18 @@ final class ColumnNames {
   static boolean nameEnds(List<String> labels) {
     int[] roles = roles(labels.stream().filter(label -> !label.matches("(?i)a|i|first|row.*")).toList());
     return count(roles, SOURCE) == 1 && count(roles, TARGET) == 1;
+  }
+
+  /** Whether a text has a word for a source and one for a target, as every header has. "From 3" has none. */
+  static boolean mayNameEnds(String text) {
+    boolean source = false;
+    boolean target = false;
+    for (Matcher words = WORD.matcher(text); words.find();) {
+      String word = words.group().toLowerCase(Locale.ROOT);
+      source |= DATA.get(SOURCE).contains(word) || word.equals("s");
+      target |= DATA.get(TARGET).contains(word) || word.equals("t");
+    }
+    return source && target;
   }
 
   static boolean isEdgeAndWeight(Caption caption) {

@@ -2,25 +2,20 @@ package org.affineinv.formats.read;
 
 import static org.affineinv.formats.read.InputException.quote;
 
-import java.util.regex.Matcher;
+import java.util.Arrays;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A comment is known syntax, so it is noted only if it may be there by mistake, or tells how to read the data. */
 final class Comments {
-  /** A comment among the rows, which is cut into cells only after the last row. */
-  record Aside(String text, long line) {
-    Caption caption() {
-      return Comments.caption(text, line);
-    }
-  }
-
-  private static final int MOST_ASIDES = 20;
   private static final Pattern CELL_ERROR = Pattern.compile("#(N/A|NV|[A-Z/0]+[!?]|#+[,;\t]).*");
   private static final Pattern MORE_ROWS = Pattern.compile("\\d more (rows?|variables?)\\b");
 
   /** Two numbers and no word, or a list of lists. */
   private static final Pattern DATA = Pattern.compile("(?!.*\\p{L}{3})\\D*+\\d++\\D++\\d|.*[\\[{]\\s*[\\[{(]\\s*-?\\d");
-  private static final Pattern LAST_WORD = Pattern.compile("\\b(\\w++)\\W*+$");
+
+  /** "Second row" has the name of a target and that of a source. */
+  private static final Pattern WHICH_ROW = Pattern.compile("(?i)\\W*+(?!col)\\w++ row\\W*+");
   private static final Pattern MODULO = Pattern.compile("%\\s*+(\\d++|n)\\s*+");
   private static final Pattern NEXT_INPUT =
       Pattern.compile("(?i)\\W*+((graph|set|example|case|figure) ?(\\d++|[b-z])|(second|next) (graph|set))\\W*+");
@@ -32,8 +27,13 @@ final class Comments {
     return Caption.of(Caption.Kind.COMMENT, text.replaceFirst("^[#%/]+|^\"(?=[,;\\s])", ""), line, 1);
   }
 
-  /** For a comment in any place. */
+  /** For a comment that belongs to the input. */
   static void read(String text, long line, Reading reading) {
+    checkText(text, line, reading);
+    reading.claims().read(text, line);
+  }
+
+  private static void checkText(String text, long line, Reading reading) {
     if (CELL_ERROR.matcher(text).matches()) {
       throw new InputException(line, quote(text) + " is a spreadsheet's error, not a number");
     }
@@ -43,21 +43,17 @@ final class Comments {
     if (DATA.matcher(text).lookingAt() || Conventions.isMentioned(text)) {
       reading.note(line, "skipped the comment " + quote(text));
     }
-    reading.claims().read(text, line);
   }
 
-  /** For a comment on a line of a batch, which has no header. */
+  /** For a comment on a line of its own in a batch, which has no header. It may or may not speak of the next input. */
   static void readAlone(String text, long line, Reading reading) {
-    read(text, line, reading);
-    if (Conventions.namesColumnsOtherwise(text) || endsInName(text) && caption(text, line).reorders()) {
-      reading.note(line, "did not take " + quote(text) + " as a header");
+    checkText(text, line, reading);
+    reading.claims().hint(text, line);
+    if (Conventions.namesColumnsOtherwise(text) || reordering(text, line) != null) {
+      noteHeader(text, line, reading);
+    } else if (Conventions.saysMatrixIsTurned(text) || Claims.reordersVertices(text)) {
+      reading.note(line, "skipped the comment " + quote(text));
     }
-  }
-
-  /** Rules out most comments before they are cut into cells, which is slow. */
-  private static boolean endsInName(String text) {
-    Matcher last = LAST_WORD.matcher(text);
-    return last.find() && ColumnNames.role(last.group(1)) >= 0;
   }
 
   /** Among the rows, a comment comes too late to be their header, and may be meant as an operator. */
@@ -66,17 +62,29 @@ final class Comments {
     reading.claims().readWeight(text, line);
     if (reading.shape() == Shape.MATRIX) {
       Conventions.checkMatrix(Caption.uncut(Caption.Kind.COMMENT, text, line, 1), true, reading.notes());
-    } else if (reading.shape().isList()) {
-      reading.asides().subList(Math.min(MOST_ASIDES, reading.asides().size()), reading.asides().size()).clear();
-      reading.asides().add(new Aside(text, line));
     }
-    if (Conventions.namesColumnsOtherwise(text)) {
-      reading.note(line, "did not take " + quote(text) + " as a header");
+    Caption late = reading.shape().isList() ? reordering(text, line) : null;
+    if (late != null) {
+      if (reading.lateHeaders().stream().noneMatch(earlier -> Arrays.equals(earlier.roles(), late.roles()))) {
+        reading.lateHeaders().add(late);
+      }
+    } else if (Conventions.namesColumnsOtherwise(text)) {
+      noteHeader(text, line, reading);
     } else if (MODULO.matcher(text).matches()) {
       reading.note(line, "took " + quote(text) + " as a comment, not as a remainder");
     } else if (NEXT_INPUT.matcher(text).matches()) {
       reading.note(line, "took the rows after " + quote(text) + " as more of the same input");
     }
+  }
+
+  static void noteHeader(String text, long line, Reading reading) {
+    reading.note(line, "did not take " + quote(text) + " as a header");
+  }
+
+  /** The comment as a header, if it is one that reorders the columns. Cutting it into cells is slow, so most are not cut. */
+  private static @Nullable Caption reordering(String text, long line) {
+    Caption header = ColumnNames.mayNameEnds(text) && !WHICH_ROW.matcher(text).matches() ? caption(text, line) : null;
+    return header != null && header.reorders() ? header : null;
   }
 
   /** Whether a text has numbers but only in comments, as knitr prints results after ##. */

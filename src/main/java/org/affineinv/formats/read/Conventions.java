@@ -32,12 +32,13 @@ final class Conventions {
   private static final class InComment {
     static final Pattern ANY = Pattern.compile("(?i)transpos|undirected|reversed|predecessor|col(umn)?.(major|wise)"
         + "|shifted (weight|matrix|adj)|\\b(" + PREDECESSORS + "|xs\\W+ys\\b"
-        + "|stored by col|(j ?<- ?i|b ?<- ?a|v ?<- ?u|(row |entry ?|\\w\\[)\\W?i\\W++j\\b.{0,60}\\bj ?(->|to) ?i)\\b"
+        + "|stored by col|(target|dst) ?(->|to) ?(source|src)\\b"
+        + "|(j ?<- ?i|b ?<- ?a|v ?<- ?u|(row |entry ?|\\w\\[)\\W?i\\W++j\\b.{0,60}\\bj ?(->|to) ?i)\\b"
         + "|(second( \\w+)?( is| the)+ source|first( \\w+)?( is| the)+ (target|weight))\\b)");
     static final Pattern COLUMNS = Pattern.compile("(?i)\\W*+(the |by.?|(a )?list of )?col(umn)?s:?");
     static final Pattern BACKWARD = Pattern.compile("(?i)\\b(to|target|dst)\\W+(from|source|src)\\b"
         + "|^\\W*+(target|weight) first\\W*+$");
-    static final Pattern TURNED = Pattern.compile("(?i)transpos|revers|flipp");
+    static final Pattern TURNED = Pattern.compile("(?i)transpos|revers|flipp|(target|dst) ?(->|to) ?(source|src)\\b");
   }
 
   private static final class InName {
@@ -134,6 +135,12 @@ final class Conventions {
 
   static boolean namesColumnsOtherwise(String comment) {
     return InComment.BACKWARD.matcher(comment).find();
+  }
+
+  /** For a comment that may stand over any kind of input. The word "columns" alone may introduce those of a list. */
+  static boolean saysMatrixIsTurned(String comment) {
+    return InTitle.BY_COLUMNS.matcher(comment).find()
+        || InComment.COLUMNS.matcher(comment).matches() && comment.matches("(?i)\\W*+(by|a |list).*");
   }
 
   static boolean saysEdgesAreTurned(String remark) {

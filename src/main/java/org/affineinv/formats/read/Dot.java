@@ -75,6 +75,9 @@ final class Dot {
       if ((comment || token.startsWith("\"")) && Conventions.saysEdgesAreTurned(token)) {
         reading.note(at, "took the edges as they point, though the text says " + quote(token));
       }
+      if (comment) {
+        reading.claims().readWeight(token, at);
+      }
       if (comment || closed && token.equals(";")) {
         continue;
       }

@@ -109,14 +109,18 @@ final class Head {
   }
 
   /** Whether the line has only space, comments and layout. Nothing is read. */
-  static boolean isBlank(Text text, Notes notes) {
+  static boolean isBlank(Text text, Reading reading) {
     String line = text.peekLine(SEEN);
     Matcher comment = Empty.COMMENT.matcher(line);
     if (comment.matches()) {
-      Comments.readAlone(line.substring(comment.start(1)), text.line(), new Reading(Shape.EDGES, true, notes));
+      Comments.readAlone(line.substring(comment.start(1)), text.line(), reading);
       return true;
     }
-    return line.isEmpty() || line.length() < SEEN && Before.NOTHING.matcher(line).matches();
+    boolean blank = line.isEmpty() || line.length() < SEEN && Before.NOTHING.matcher(line).matches();
+    if (blank && line.contains("(*")) {
+      Comments.readAlone(line.replaceAll("\\(\\*|\\*\\)", "").strip(), text.line(), reading);
+    }
+    return blank;
   }
 
   /** Reads a line or the start of one, and returns whether the data is still to come. */
@@ -334,10 +338,12 @@ final class Head {
   }
 
   private void keep(Caption caption) {
-    // Of a long run of comments, only the first and the last can be a header.
-    if (caption.kind() == Kind.COMMENT && captions.size() > 2 * NEAR
-        && captions.get(captions.size() - NEAR).kind() == Kind.COMMENT) {
-      captions.remove(captions.size() - NEAR);
+    // From the middle of a long run of comments, only those are kept that may reorder the columns.
+    if (caption.kind() == Kind.COMMENT && captions.size() > 2 * NEAR) {
+      Caption middle = captions.get(captions.size() - NEAR);
+      if (middle.kind() == Kind.COMMENT && !middle.reorders() && !Conventions.namesColumnsOtherwise(middle.text())) {
+        captions.remove(captions.size() - NEAR);
+      }
     }
     if (captions.size() == MOST_CAPTIONS) {
       throw Prose.couldBeRow(captions.get(0));

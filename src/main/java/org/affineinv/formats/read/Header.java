@@ -258,15 +258,19 @@ final class Header {
         throw Prose.couldBeRow(caption);
       }
     }
-    if (used != null) {
-      return;
+    if (used == null) {
+      reading.claims().checkColumns(roles.length);
     }
-    reading.claims().checkColumns(roles.length);
-    for (Comments.Aside aside : reading.asides()) {
-      Caption late = aside.caption();
-      if (late.reorders() && late.roles().length == roles.length && !Arrays.equals(late.roles(), roles)) {
+    for (Caption late : reading.lateHeaders()) {
+      if (used == null && late.roles().length == roles.length && !Arrays.equals(late.roles(), roles)) {
         throw late.error("names the columns in another order, too late to be their header; put it on a line above the rows");
       }
     }
+    reading.lateHeaders().removeIf(late -> Arrays.equals(shared(late.roles(), roles), shared(roles, late.roles())));
+  }
+
+  /** Those columns of data that the others have too. */
+  private static int[] shared(int[] roles, int[] others) {
+    return Arrays.stream(roles).filter(role -> role != INDEX && ColumnNames.count(others, role) > 0).toArray();
   }
 }

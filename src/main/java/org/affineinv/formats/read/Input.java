@@ -9,6 +9,7 @@ import org.affineinv.AffinePermutation;
 import org.affineinv.PairSet;
 import org.affineinv.WeightedDigraph;
 import org.affineinv.formats.read.Head.Body;
+import org.jspecify.annotations.Nullable;
 
 /** One input, to be read once, as one of the things that the command line takes. Where n is 0, none was given. */
 public final class Input {
@@ -18,6 +19,7 @@ public final class Input {
   private final Text text;
   private final boolean oneLine;
   private final Notes notes;
+  private @Nullable Claims above;
 
   /**
    * With oneLine, the input is the rest of the current line, and the caller must then skip to the next. With strict,
@@ -36,9 +38,25 @@ public final class Input {
 
   /** Whether the line has nothing but space and comments. */
   public boolean isBlank() {
-    boolean blank = !Head.startsPlainly(text) && Head.isBlank(text, notes);
-    notes.close(() -> "nothing from it");
+    if (Head.startsPlainly(text)) {
+      return false;
+    }
+    Reading reading = start(Shape.EDGES);
+    boolean blank = Head.isBlank(text, reading);
+    above = reading.claims();
+    reading.close(() -> "nothing from it");
     return blank;
+  }
+
+  /** In a batch, after a blank line: this line is to be held to the comments that stand straight above it. */
+  public void follow(Input blank) {
+    above = blank.above;
+  }
+
+  private Reading start(Shape shape) {
+    Reading reading = new Reading(shape, oneLine, notes);
+    reading.claims().takeHints(above);
+    return reading;
   }
 
   public WeightedDigraph matrix(int n) {
@@ -120,7 +138,7 @@ public final class Input {
   /** Reads the head and then the body. A refusal is told what to paste instead, unless it names an option or a limit. */
   private <T> T read(Shape shape, Function<Head, T> body) {
     try {
-      return body.apply(new Head(text, new Reading(shape, oneLine, notes)));
+      return body.apply(new Head(text, start(shape)));
     } catch (InputException e) {
       if (String.valueOf(e.getMessage()).matches(".* (-n|--[a-z]|limit).*")) {
         throw e;

@@ -9,10 +9,9 @@ import java.util.function.Supplier;
  *
  * @param oneLine whether the end of the line is the end of the input, and is not to be read
  * @param captions the words above the data that no header has taken
- * @param asides the first comments among the rows of a list, and the last one
+ * @param lateHeaders the comments among the rows that reorder the columns, one for each order
  */
-record Reading(Shape shape, boolean oneLine, List<Caption> captions, List<Comments.Aside> asides, Claims claims,
-    Notes notes) {
+record Reading(Shape shape, boolean oneLine, List<Caption> captions, List<Caption> lateHeaders, Claims claims, Notes notes) {
   Reading(Shape shape, boolean oneLine, Notes notes) {
     this(shape, oneLine, new ArrayList<>(), new ArrayList<>(), new Claims(notes), notes);
   }
@@ -21,13 +20,14 @@ record Reading(Shape shape, boolean oneLine, List<Caption> captions, List<Commen
     notes.add(line, remark);
   }
 
-  /** Once the data is read. The captions that no header took are skipped, which is noted unless they are comments. */
+  /** Once the data is read. The captions that are left are skipped, which is noted unless they are plain comments. */
   void close(Supplier<String> read) {
     for (Caption caption : captions) {
       if (caption.kind() != Caption.Kind.COMMENT) {
         note(caption.line(), "skipped " + InputException.quote(caption.text().strip()));
       }
     }
+    lateHeaders.forEach(late -> Comments.noteHeader(late.text(), late.line(), this));
     notes.close(read);
   }
 }

@@ -45,7 +45,7 @@ final class TextTable {
           : BAR.matcher(LAYOUT.matcher(readLine(text)).replaceAll("")).replaceAll("|");
       // In a first column of words, # may start a note.
       if (cells.matches("\\s*(#|%|//).*") && (table.roles[0] >= 0 || Caption.split(cells, caption.delimiter()).size() < 3)) {
-        Comments.read(cells.strip(), line, reading);
+        Comments.readAmongRows(cells.strip(), line, reading);
       } else if (!cells.matches("[\\s,;|\"]*")) {
         sink.accept(table.row(cells, line));
       }
