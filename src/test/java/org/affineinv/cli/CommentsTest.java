@@ -7,7 +7,8 @@ import org.assertj.core.api.SoftAssertions;
 /** Each known sign in a comment, in each place where a comment can stand. In a place, @ is the comment's text. */
 class CommentsTest {
   private static final String OTHERS = "# a remark\n".repeat(60);
-  private static final List<String> HARMLESS = List.of("checked on Monday", "copied from the notebook to this file", "weights");
+  private static final List<String> HARMLESS = List.of("checked on Monday", "copied from the notebook to this file", "weights",
+      "we worked backwards");
 
   private static final List<String> IN_EDGES = List.of("# @\n2 1 1", "2 1 1 # @", "2 1 1\n% @\n3 1 1", "[(2, 1, 1)] # @",
       "{{2, 1, 1} (* @ *)}", "2 1 1\n" + OTHERS + "# @\n" + OTHERS, OTHERS + "# @\n" + OTHERS + "2 1 1",
@@ -22,10 +23,10 @@ class CommentsTest {
 
   private static final List<String> ORDERS = List.of("target source weight", "v u w", "(v, u, w)", "weight, from, to",
       "Weight, From Node, To Node", "edgeWeight sourceId targetId", "columns: w u v", "col row value", "target first",
-      "edges go from target to source", "reversed");
+      "edges go from target to source", "reversed", "columns swapped", "the edges are flipped", "backwards");
   private static final List<String> COUNTS = List.of("4 vertices", "n = 4", "zero-based", "labels start at 0");
   private static final List<String> TURNS = List.of("transposed", "rows are targets", "by columns", "vertex order: 2 1",
-      "shifted weights");
+      "shifted weights", "from column to row", "edge from column j to row i", "M^T");
 
   @Example
   void anotherOrderOfTheColumnsIsNeverPassedOver() {

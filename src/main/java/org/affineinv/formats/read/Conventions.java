@@ -31,7 +31,9 @@ final class Conventions {
   /** Each group is compiled when it is first needed, since most input has no words but a comment or a header. */
   private static final class InComment {
     static final Pattern ANY = Pattern.compile("(?i)transpos|undirected|reversed|predecessor|col(umn)?.(major|wise)"
-        + "|shifted (weight|matrix|adj)|\\b(" + PREDECESSORS + "|xs\\W+ys\\b"
+        + "|^\\W*+(swapped|flipped|backwards|\\w\\^\\W*+T)\\W*+$|shifted (weight|matrix|adj)|\\b(" + PREDECESSORS + "|xs\\W+ys\\b"
+        + "|(columns|axes|ends|edges|arrows|directions?)( are| is)? (swapped|flipped|backwards?)|cycle notation"
+        + "|from (the |a )?col(umn)?s?( \\w)? to (the |a )?row"
         + "|stored by col|(target|dst) ?(->|to) ?(source|src)\\b"
         + "|(j ?<- ?i|b ?<- ?a|v ?<- ?u|(row |entry ?|\\w\\[)\\W?i\\W++j\\b.{0,60}\\bj ?(->|to) ?i)\\b"
         + "|(second( \\w+)?( is| the)+ source|first( \\w+)?( is| the)+ (target|weight))\\b)");

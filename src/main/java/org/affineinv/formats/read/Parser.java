@@ -85,7 +85,7 @@ final class Parser {
         case WORD -> word();
         case OPEN -> open();
         case CLOSE -> close();
-        case RANGE -> range();
+        case RANGE -> Ranges.expand(lexer, row, closers[depth] == ']', this::add);
         case ARROW, COLON -> arrow(kind);
         default -> punctuation(kind);
       }
@@ -118,33 +118,6 @@ final class Parser {
       endRow();
     }
     cutter.add(value);
-  }
-
-  /** GAP's [1 .. 4] and [4, 3 .. 1]. */
-  private void range() {
-    InputException unknown = lexer.error("'..' is no whole range such as [1 .. 4], so entries may be missing; print it in full");
-    do {
-      lexer.next();
-    } while (lexer.kind() == Kind.COMMA);
-    if (lexer.kind() != Kind.NUMBER || closers[depth] != ']' || row.size() < 1 || row.size() > 2 || row.is(Trait.DIRECTED)) {
-      throw unknown;
-    }
-    long steps;
-    long step;
-    try {
-      step = row.size() == 1 ? 1 : Math.subtractExact(row.get(1), row.get(0));
-      long distance = Math.subtractExact(lexer.value(), row.get(row.size() - 1));
-      steps = distance % step == 0 ? distance / step : -1;
-    } catch (ArithmeticException e) {
-      throw unknown;
-    }
-    for (long i = 0; i < steps; i++) {
-      add(row.get(row.size() - 1) + step);
-    }
-    lexer.next();
-    if (steps < 0 || lexer.kind() != Kind.CLOSE) {
-      throw unknown;
-    }
   }
 
   private void punctuation(Kind kind) {
@@ -290,6 +263,10 @@ final class Parser {
     if (shape == Shape.MATRIX && depth == 1 && previous == Kind.CLOSE && cutter.isBesideDelimited(lexer.line())) {
       reading.note(lexer.line(), "took these brackets as a row, though in Julia they are a column");
     }
+    if (shape.isList() && depth == 1 && previous == Kind.OPEN && closers[1] == ')' && lists[1] != 0
+        && lexer.wrapper().matches("array|tensor")) {
+      reading.note(lexer.line(), "took each array as a row, though NumPy's nonzero gives one for each column");
+    }
     if (depth == DEEPEST) {
       throw lexer.error("brackets are nested over the limit of " + DEEPEST + " deep");
     }
@@ -329,6 +306,9 @@ final class Parser {
     }
     if (depth == 0 || closers[depth] != lexer.value()) {
       throw lexer.error("this " + (char) lexer.value() + " closes nothing" + (depth == 0 ? "" : " of its kind"));
+    }
+    if (shape.isVector() && reading.oneLine() && depth == 2 && row.size() == 1 && closers[1] == ']' && closers[2] == ']') {
+      reading.note(row.line(), "took this as data, though R prints it over each part of a list");
     }
     sawEmptyRow |= previous == Kind.OPEN && row.size() == 0;
     lexer.next();
