@@ -14,8 +14,8 @@ final class Comments {
   /** Two numbers and no word, or a list of lists. */
   private static final Pattern DATA = Pattern.compile("(?!.*\\p{L}{3})\\D*+\\d++\\D++\\d|.*[\\[{]\\s*[\\[{(]\\s*-?\\d");
 
-  /** "Second row" has the name of a target and that of a source. */
-  private static final Pattern WHICH_ROW = Pattern.compile("(?i)\\W*+(?!col)\\w++ row\\W*+");
+  /** Beside a row, "second row" and "b -> a" speak of that row, though they have names for a target and a source. */
+  private static final Pattern OF_ONE_ROW = Pattern.compile("(?i)\\W*+((?!col)\\w++ row|\\w ?(->|\u2192) ?\\w)\\W*+");
   private static final Pattern MODULO = Pattern.compile("%\\s*+(\\d++|n)\\s*+");
   private static final Pattern NEXT_INPUT =
       Pattern.compile("(?i)\\W*+((graph|set|example|case|figure) ?(\\d++|[b-z])|(second|next) (graph|set))\\W*+");
@@ -63,7 +63,7 @@ final class Comments {
     if (reading.shape() == Shape.MATRIX) {
       Conventions.checkMatrix(Caption.uncut(Caption.Kind.COMMENT, text, line, 1), true, reading.notes());
     }
-    Caption late = reading.shape().isList() ? reordering(text, line) : null;
+    Caption late = reading.shape().isList() && !OF_ONE_ROW.matcher(text).matches() ? reordering(text, line) : null;
     if (late != null) {
       if (reading.lateHeaders().stream().noneMatch(earlier -> Arrays.equals(earlier.roles(), late.roles()))) {
         reading.lateHeaders().add(late);
@@ -83,7 +83,7 @@ final class Comments {
 
   /** The comment as a header, if it is one that reorders the columns. Cutting it into cells is slow, so most are not cut. */
   private static @Nullable Caption reordering(String text, long line) {
-    Caption header = ColumnNames.mayNameEnds(text) && !WHICH_ROW.matcher(text).matches() ? caption(text, line) : null;
+    Caption header = ColumnNames.mayNameEnds(text) ? caption(text, line) : null;
     return header != null && header.reorders() ? header : null;
   }
 
