@@ -307,11 +307,12 @@ final class Parser {
     if (depth == 0 || closers[depth] != lexer.value()) {
       throw lexer.error("this " + (char) lexer.value() + " closes nothing" + (depth == 0 ? "" : " of its kind"));
     }
-    if (shape.isVector() && reading.oneLine() && depth == 2 && row.size() == 1 && closers[1] == ']' && closers[2] == ']') {
-      reading.note(row.line(), "took this as data, though R prints it over each part of a list");
-    }
     sawEmptyRow |= previous == Kind.OPEN && row.size() == 0;
     lexer.next();
+    if (shape.isVector() && reading.oneLine() && depth == 2 && row.size() == 1 && !cutter.hasRows()
+        && lexer.kind() == Kind.CLOSE && closers[1] == ']' && closers[2] == ']') {
+      reading.note(row.line(), "took this as data, though R prints it over each part of a list");
+    }
     // In {(3, 1): 2} the weight is still to come.
     if (lexer.kind() != Kind.COLON && lexer.kind() != Kind.ARROW || row.size() != 2) {
       if (depth == 1 && row.is(Trait.DIRECTED) && closers[1] == '}' && !split[1] && cutter.hasRows()) {
