@@ -22,6 +22,9 @@ final class Header {
   private @Nullable Caption used;
   private boolean titlesChecked;
 
+  /** Whether arrows or keys say what each number is. */
+  private boolean keyed;
+
   /** Some readings hold only if the first column counts the rows, only if it does not, or only if it has a repeat. */
   private @Nullable InputException unlessCounting;
   private @Nullable InputException ifCounting;
@@ -101,6 +104,7 @@ final class Header {
       if (used != null && !isInOrder(used.roles())) {
         throw used.error("names the columns in another order than the arrows or keys under it");
       }
+      keyed = true;
       if (!titlesChecked) {
         checkTitles(row);
       }
@@ -262,7 +266,7 @@ final class Header {
       reading.claims().checkColumns(roles.length);
     }
     for (Caption late : reading.lateHeaders()) {
-      if (used == null && late.roles().length == roles.length && !Arrays.equals(late.roles(), roles)) {
+      if (used == null && !keyed && late.roles().length == roles.length && !Arrays.equals(late.roles(), roles)) {
         throw late.error("names the columns in another order, too late to be their header; put it on a line above the rows");
       }
     }

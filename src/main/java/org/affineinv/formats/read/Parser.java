@@ -264,7 +264,7 @@ final class Parser {
       reading.note(lexer.line(), "took these brackets as a row, though in Julia they are a column");
     }
     if (shape.isList() && depth == 1 && previous == Kind.OPEN && closers[1] == ')' && lists[1] != 0
-        && lexer.wrapper().matches("array|tensor")) {
+        && (lexer.wrapper().equals("array") || lexer.wrapper().equals("tensor"))) {
       reading.note(lexer.line(), "took each array as a row, though NumPy's nonzero gives one for each column");
     }
     if (depth == DEEPEST) {
