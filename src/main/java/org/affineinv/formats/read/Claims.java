@@ -56,23 +56,22 @@ final class Claims {
       rows(line, found.group(1));
       columns(line, Long.parseLong("0" + found.group(2)));
     });
-    orders(words).forEach(labels -> order = new Claim(line, labels.length));
-  }
-
-  private static Stream<long[]> orders(String words) {
-    return Forms.ORDER.matcher(words).results().map(found -> Caption.numbers(List.of(found.group(1).split("[ ,]+"))))
-        .filter(labels -> !Caption.counts(labels) && Caption.countsInSomeOrder(labels));
-  }
-
-  static boolean reordersVertices(String words) {
-    return orders(words).findAny().isPresent();
+    Forms.ORDER.matcher(words).results().map(found -> Caption.numbers(List.of(found.group(1).split("[ ,]+"))))
+        .filter(labels -> !Caption.counts(labels) && Caption.countsInSomeOrder(labels))
+        .forEach(labels -> order = new Claim(line, labels.length));
   }
 
   /** Takes a comment between the lines of a batch. It may speak of other lines, so it earns no more than a note. */
   void hint(String words, long line) {
-    if (!Forms.BOUND.matcher(words).find()) {
-      hints = hints == null ? new Claims(notes) : hints;
-      hints.read(words, line);
+    Claims said = new Claims(notes);
+    said.read(words, line);
+    if (said.order != null) {
+      notes.add(line, "did not take this order of the vertices");
+    }
+    if ((said.size != null || said.origin != null) && !Forms.BOUND.matcher(words).find()) {
+      hints = hints == null ? said : hints;
+      hints.size = said.size == null ? hints.size : said.size;
+      hints.origin = said.origin == null ? hints.origin : said.origin;
     }
   }
 

@@ -51,7 +51,7 @@ final class Comments {
     reading.claims().hint(text, line);
     if (Conventions.namesColumnsOtherwise(text) || reordering(text, line) != null) {
       noteHeader(text, line, reading);
-    } else if (Conventions.saysMatrixIsTurned(text) || Claims.reordersVertices(text)) {
+    } else if (Conventions.saysMatrixIsTurned(text)) {
       reading.note(line, "skipped the comment " + quote(text));
     }
   }
