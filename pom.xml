@@ -452,6 +452,8 @@
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-max_len=400</argument>
                     <argument>-timeout=10</argument>
+                    <!-- On Linux, libFuzzer's measure starts at Maven's own peak. The heap's limit finds a greedy reader. -->
+                    <argument>-rss_limit_mb=0</argument>
                     <argument>.</argument>
                     <argument>${project.basedir}/src/test/resources/inputs</argument>
                     <argument>${project.basedir}/src/test/resources/pastes</argument>

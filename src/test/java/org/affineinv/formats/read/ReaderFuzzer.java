@@ -2,6 +2,8 @@ package org.affineinv.formats.read;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -23,10 +25,16 @@ public final class ReaderFuzzer {
     if (reads(reader, whole) && reads(reader, new Input(text(bytes), false, true)) != whole.note().isEmpty()) {
       throw new IllegalStateException("strict reading disagrees with the note: " + whole.note());
     }
+    Deque<Input> blank = new ArrayDeque<>();
     for (Text text = text(bytes); !text.isAtEnd(); text.skipLine()) {
       long line = text.line();
       reads(input -> {
-        if (!input.isBlank()) {
+        if (!blank.isEmpty()) {
+          input.follow(blank.pop());
+        }
+        if (input.isBlank()) {
+          blank.push(input);
+        } else {
           reader.accept(input);
         }
       }, new Input(text, true, false));
