@@ -23,10 +23,19 @@ record Caption(Kind kind, String text, long line, long column, char delimiter, L
       Pattern.compile("\\\\(text|math|emph)[a-z]*|[{}$*`\"\ufeff]|^\\s*'|(?<!['\\s:])['\\s:]++$");
   private static final Pattern NUMBERED = Pattern.compile("(\\D*+)(\\d{1,9})");
 
+  /** Compiled when first needed, since plain input has no captions, and only once, since every row may have one. */
+  private static final class Cuts {
+    static final Pattern BAR = Pattern.compile("[\u2551" + Rules.BARS + "]");
+    static final Pattern SPACE = Pattern.compile("[\\p{Zs}\ufeff]");
+    static final Pattern BRACKETED = Pattern.compile("^ *+[(\\[]([^()]*+)[)\\]] *+$");
+    static final Pattern MARGIN = Pattern.compile("^(?:[\t ,;|&]++|\"\")*+");
+    static final Pattern GAP = Pattern.compile("[|;&]|(?<!,),++ *+$|->|\u2192");
+  }
+
   static Caption of(Kind kind, String written, long line, long column) {
-    String text = written.replaceAll("[\u2551" + Rules.BARS + "]", "|").replaceAll("[\\p{Zs}\ufeff]", " ");
-    String names = INTRODUCTION.matcher(text).replaceFirst("").replaceFirst("^ *+[(\\[]([^()]*+)[)\\]] *+$", "$1");
-    long start = column + text.length() - text.replaceFirst("^(?:[\t ,;|&]++|\"\")*+", "").length();
+    String text = Cuts.SPACE.matcher(Cuts.BAR.matcher(written).replaceAll("|")).replaceAll(" ");
+    String names = Cuts.BRACKETED.matcher(INTRODUCTION.matcher(text).replaceFirst("")).replaceFirst("$1");
+    long start = column + text.length() - Cuts.MARGIN.matcher(text).replaceFirst("").length();
     for (char delimiter : "\t|&;,".toCharArray()) {
       List<String> cells = split(names, delimiter);
       List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
@@ -36,7 +45,7 @@ record Caption(Kind kind, String text, long line, long column, char delimiter, L
         return new Caption(kind, text.strip(), line, start, delimiter, cells);
       }
     }
-    List<String> words = split(names.replaceAll("[|;&]|(?<!,),++ *+$|->|\u2192", " "), ' ');
+    List<String> words = split(Cuts.GAP.matcher(names).replaceAll(" "), ' ');
     // Only spacing shows a header with names of two words, and "from node to node" is a phrase however it stands.
     boolean spaced = names.stripTrailing().contains("  ") && !names.contains("rom node to") && !names.contains("rom vertex to");
     return new Caption(kind, text.strip(), line, start, ' ', spaced ? ColumnNames.joined(words, names) : words);
@@ -110,8 +119,11 @@ record Caption(Kind kind, String text, long line, long column, char delimiter, L
 
   /** Whether it is nothing but names of columns, and not source, target and weight in this order. */
   boolean reorders() {
-    return ColumnNames.isHeader(this) && !ColumnNames.isInOrder(roles())
-        && Arrays.stream(roles()).allMatch(role -> role >= ColumnNames.INDEX)
+    if (!ColumnNames.isHeader(this)) {
+      return false;
+    }
+    int[] roles = roles();
+    return !ColumnNames.isInOrder(roles) && Arrays.stream(roles).allMatch(role -> role >= ColumnNames.INDEX)
         && names().stream().noneMatch(ColumnNames::saysMore);
   }
 
