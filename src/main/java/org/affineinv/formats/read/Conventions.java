@@ -1,18 +1,12 @@
 package org.affineinv.formats.read;
 
-import static org.affineinv.formats.read.ColumnNames.INDEX;
 import static org.affineinv.formats.read.ColumnNames.SOURCE;
 import static org.affineinv.formats.read.ColumnNames.TARGET;
-import static org.affineinv.formats.read.ColumnNames.UNKNOWN;
-import static org.affineinv.formats.read.ColumnNames.count;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Words which say that the numbers mean something else than was asked for: transposed, reordered or shifted. */
 final class Conventions {
@@ -52,9 +46,6 @@ final class Conventions {
     static final Pattern BY_COLUMNS = Pattern.compile("(?i)\\b(rows?( are| is| the)*+[ =:]++(target|dest|(?<== ?)to\\b)"
         + "|(?<!first |zero )col(umn)?s?( are| is| the)*+[ =:]++source|(to|target) ?\\\\ ?(from|source)\\s*$)");
     static final Pattern BY_TARGETS = Pattern.compile("(?i)(?<![a-z])" + PREDECESSORS);
-
-    /** Over the letters that stand for the words of a caption. */
-    static final Pattern OUT_OF_ORDER = Pattern.compile("^[^Ss]*(T[^S]*S|[Tt][Ss])|wS[Tt]|[Ss]w[Tt]|^[^Ss]*T1$|^w1$");
   }
 
   private Conventions() {}
@@ -104,35 +95,6 @@ final class Conventions {
   static boolean isTransposed(String header) {
     return header.indexOf('(') >= 0 && Pattern.compile("\\w ?\\((\\w++) *+(?:,|->) *+(\\w++)\\)").matcher(header).results()
         .anyMatch(ends -> ColumnNames.role(ends.group(1)) == TARGET && ColumnNames.role(ends.group(2)) == SOURCE);
-  }
-
-  /** Whether words that are no header still put the target before the source, or the weight before either. */
-  static boolean suggestsAnotherOrder(Caption caption, int width) {
-    List<String> names = caption.names();
-    int[] roles = names.size() == width ? caption.roles() : new int[0];
-    boolean telling = Arrays.stream(roles).filter(role -> role >= 0).count() > 1
-        || !Prose.isSentence(caption.text()) && !caption.text().matches("(To|From) \\p{Ll}.*");
-    // One letter alone tells nothing, but u and v together do.
-    boolean both = count(roles, SOURCE) == 1 && count(roles, TARGET) == 1 && count(roles, UNKNOWN) == 1
-        && roles[1] != UNKNOWN && !Prose.isSentence(caption.text());
-    if (telling && IntStream.range(0, roles.length)
-        .anyMatch(i -> roles[i] == INDEX || roles[i] >= 0 && roles[i] != i && (both || names.get(i).length() > 1))) {
-      return true;
-    }
-    StringBuilder order = new StringBuilder();
-    for (String word : caption.text().toLowerCase(Locale.ROOT).split("(\\P{L}|\\b(node|vertex)\\b(?! ?\\d))++")) {
-      // Capitals stand for words that are seldom anything but a column's name.
-      order.append(switch (word) {
-        case "source", "src" -> "S";
-        case "target", "dst", "dest", "destination" -> "T";
-        case "from", "tail" -> "s";
-        case "to", "head" -> "t";
-        case "weight" -> "w";
-        case "first" -> "1";
-        default -> ".";
-      });
-    }
-    return InTitle.OUT_OF_ORDER.matcher(order).find();
   }
 
   static boolean namesColumnsOtherwise(String comment) {

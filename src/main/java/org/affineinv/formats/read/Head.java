@@ -240,7 +240,7 @@ final class Head {
     boolean expected = shape.isUnder(name) || name.equals("yes");
     boolean plain = !sign.group().equals(":") && Before.NAME.matcher(name).matches() && !Conventions.namesAnother(name, shape);
     Caption caption = Caption.of(Kind.LEAD_IN, name, text.line(), text.column());
-    if (!expected && (!plain || shape.isList() && Conventions.suggestsAnotherOrder(caption, 0))) {
+    if (!expected && (!plain || shape.isList() && LostHeaders.suggestsAnotherOrder(caption, 0))) {
       if (Conventions.namesOperation(sentence) || name.matches(".*[-+*/!<>@]") && sign.group().equals("=")) {
         throw Prose.changes(caption);
       }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides what each column of a list of edges or pairs holds, from the captions and the first row. */
 final class Header {
   private final List<Caption> captions;
+  private final Shape shape;
   private final boolean weighted;
   private final Reading reading;
   private @Nullable Caption used;
@@ -34,6 +35,7 @@ final class Header {
   Header(Shape shape, Reading reading) {
     captions = reading.captions();
     this.reading = reading;
+    this.shape = shape;
     weighted = shape == Shape.EDGES;
     List<Caption> named = captions.stream().filter(ColumnNames::isHeader).toList();
     boolean onLines = named.stream().anyMatch(Caption::isLine);
@@ -62,7 +64,7 @@ final class Header {
       throw header.error("speaks of shifted weights; paste the weights themselves");
     }
     if (weighted && Conventions.isTransposed(header.text())) {
-      throw header.error("gives each row the weight of the opposite edge; " + naming());
+      throw header.error("gives each row the weight of the opposite edge; " + LostHeaders.naming(shape));
     }
     if (header.names().stream().anyMatch(ColumnNames::saysMore) || Conventions.namesOperation(header.text())
         || header.isLine() && header.hasAside()) {
@@ -131,7 +133,7 @@ final class Header {
     checkTitles(row);
     if (row.is(Trait.INDEXED) || !row.label().isEmpty() && !row.label().startsWith("[")) {
       throw row.error((row.label().isEmpty() ? "the first number may be a row index"
-          : quote(row.label()) + " is not a number") + "; if the rows have labels, " + naming());
+          : quote(row.label()) + " is not a number") + "; if the rows have labels, " + LostHeaders.naming(shape));
     }
     return checked(row, IntStream.range(0, row.size()).toArray());
   }
@@ -145,51 +147,10 @@ final class Header {
         ? IntStream.range(-from, names.size() - from).toArray() : new int[0];
   }
 
-  /** The captions are to be skipped, so none may be a header that is not understood. */
   private void checkTitles(Row row) {
     titlesChecked = true;
-    for (Caption caption : captions) {
-      if (Conventions.suggestsAnotherOrder(caption, row.is(Trait.DIRECTED) ? 0 : row.size())) {
-        throw caption.error("may give the columns another meaning; " + naming());
-      }
-      if (row.is(Trait.LISTED) && caption.kind() != Kind.COMMENT && Conventions.saysKeysAreTargets(caption.text())) {
-        throw caption.error("may list the edges into each vertex; paste those out of it");
-      }
-      int size = caption.names().size();
-      // The # of a comment may be the name of an index, which the rows could not show.
-      if (used == null && caption.kind() == Kind.COMMENT && size > 1 && size + 1 == row.size()
-          && (caption.isAfterHash() || Caption.numbers(caption.names()).length > 0
-          || row.is(Trait.PADDED) && caption.column() > row.column() + 1 && !Prose.isSentence(caption.text()))) {
-        throw caption.error("may be a header, with # over a row index; " + naming());
-      }
-      if (weighted && row.size() == 2 && !row.is(Trait.BRACKETED) && !row.is(Trait.DIRECTED) && caption.line() + 1 == row.line()
-          && caption.kind() == Kind.COMMENT && caption.text().matches("\\d+")) {
-        reading.note(caption.line(), "skipped this comment, though it may give the source of the rows under it");
-      }
-      if (used != null || !caption.isLine() || row.is(Trait.BRACKETED) || row.is(Trait.DIRECTED)) {
-        continue;
-      }
-      boolean words = Prose.isSentence(caption.text());
-      boolean corner = size + 1 == row.size() && caption.leavesCorner(row);
-      String unknown = caption.names().stream().filter(name -> ColumnNames.role(name) < 0).findFirst().orElse(caption.text());
-      InputException unclear = unclear(caption, unknown);
-      if (caption.isDelimited() && size > 1 && (size == row.size() || caption.names().stream().anyMatch(
-          name -> ColumnNames.role(name) >= 0 && !words)) || corner && (!words || caption.isDelimited())) {
-        throw unclear;
-      }
-      if (size > 1 && size + 1 == row.size() && (corner || !words) && !caption.text().matches(".* \\d+")) {
-        ifCounting = unclear;
-      }
-    }
-  }
-
-  InputException unclear(Caption header, String name) {
-    return new InputException(header.line(), "what column " + quote(name) + " holds is unclear; " + naming()
-        + ", or if that is a title, start it with #");
-  }
-
-  private String naming() {
-    return "name the columns " + (weighted ? "source, target and weight" : "x and y") + " in a header";
+    InputException doubt = LostHeaders.checkList(row, used != null, shape, reading);
+    ifCounting = doubt == null ? ifCounting : doubt;
   }
 
   /** With a number more than the header has names, the first is a row index, if the writing shows that. */

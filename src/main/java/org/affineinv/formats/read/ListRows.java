@@ -56,7 +56,7 @@ final class ListRows {
     } else if (head.body() == Head.Body.NOTHING) {
       reading.note(head.text().line(), "no rows follow the header");
     } else if (withWords != null && !reading.oneLine() && head.body() == Head.Body.ROWS) {
-      TextTable.read(head.text(), header, withWords, reading, this::add);
+      TextTable.read(head.text(), withWords, reading, this::add);
     } else if (withWords != null) {
       throw withWords.error("is a header with a column of words, which needs lines of its own");
     } else {

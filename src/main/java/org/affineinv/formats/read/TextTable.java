@@ -16,7 +16,7 @@ final class TextTable {
   private static final Pattern DECISIVE = Pattern.compile("(?i)dir|revers|orient|sign|activ|includ|exclud|valid|keep|delet|use");
   private static final Pattern AGAINST = Pattern.compile("(?i)undirected|mutual|both|revers\\w*|back(wards?)?|<-+>?|-");
 
-  private final Header header;
+  private final Shape shape;
   private final Caption caption;
   private final Notes notes;
   private final List<String> names;
@@ -25,18 +25,18 @@ final class TextTable {
   private boolean ruled;
   private boolean indexed;
 
-  private TextTable(Header header, Caption caption, Notes notes) {
-    this.header = header;
+  private TextTable(Caption caption, Reading reading) {
     this.caption = caption;
-    this.notes = notes;
+    shape = reading.shape();
+    notes = reading.notes();
     names = caption.cells();
     var named = Arrays.stream(caption.roles()).iterator();
     roles = names.stream().mapToInt(name -> name.isEmpty() ? ColumnNames.UNKNOWN : named.nextInt()).toArray();
   }
 
-  static void read(Text text, Header header, Caption caption, Reading reading, Consumer<Row> sink) {
-    TextTable table = new TextTable(header, caption, reading.notes());
-    table.checkNames(reading.shape());
+  static void read(Text text, Caption caption, Reading reading, Consumer<Row> sink) {
+    TextTable table = new TextTable(caption, reading);
+    table.checkNames();
     for (; !text.isAtEnd(); text.read()) {
       long line = text.line();
       boolean rule = Rules.skip(text);
@@ -53,12 +53,12 @@ final class TextTable {
   }
 
   /** A column with an unknown name may be the weight, or say which rows count and which way they point. */
-  private void checkNames(Shape shape) {
+  private void checkNames() {
     boolean full = shape == Shape.PAIRS || ColumnNames.count(roles, ColumnNames.WEIGHT) > 0;
     for (int i = 0; i < roles.length; i++) {
       String name = names.get(i);
       if (roles[i] == ColumnNames.UNKNOWN && !name.isEmpty() && (!full || DECISIVE.matcher(name).find())) {
-        throw header.unclear(caption, name);
+        throw LostHeaders.unclear(caption, name, shape);
       }
       if (roles[i] < ColumnNames.INDEX && (i == 0 || !name.isEmpty())) {
         notes.add(caption.line(), "skipped the " + (name.isEmpty() ? "first column" : "column " + InputException.quote(name)));
@@ -111,7 +111,7 @@ final class TextTable {
       }
       if (role == ColumnNames.UNKNOWN && i > 0 && i < roles.length && (number || AGAINST.matcher(cell).matches())
           || role == ColumnNames.UNKNOWN && i == 0 && number && !names.get(0).isEmpty()) {
-        throw header.unclear(caption, names.get(i));
+        throw LostHeaders.unclear(caption, names.get(i), shape);
       }
       if (role >= ColumnNames.INDEX) {
         row.add(role == ColumnNames.INDEX ? 0 : number(cell, names.get(i), line), line, caption.column());

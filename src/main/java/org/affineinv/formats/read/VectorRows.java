@@ -62,18 +62,6 @@ final class VectorRows {
     return false;
   }
 
-  /** Refuses a header such as w2,w1,w3 over rows of this width. */
-  static void checkOrder(List<Caption> captions, int width) {
-    for (Caption caption : captions) {
-      long[] numbers = Caption.numbers(caption.names());
-      // Among spaces, s2 s1 is a word, and only a reordering of w1 w2 ... is a header.
-      boolean header = caption.isDelimited() || Caption.countsInSomeOrder(numbers) && !caption.text().matches("[sS].*");
-      if (header && numbers.length == width && numbers.length > 1 && !Caption.counts(numbers) && caption.isLine()) {
-        throw caption.error("names the entries out of order; put them in order");
-      }
-    }
-  }
-
   /** Where nothing would show that a row is missing, no title may have a loose number. */
   static void checkNoneLost(List<Caption> captions) {
     for (Caption caption : captions) {
@@ -84,7 +72,7 @@ final class VectorRows {
   }
 
   private long[] entries(Reading reading) {
-    checkOrder(reading.captions(), all.size());
+    LostHeaders.checkOrder(reading.captions(), all.size());
     // In a bare column any line could be an entry. Only a window, by its sum, would show one too few or too many.
     if (rows > 1 && !bracketed && shape != Shape.WINDOW) {
       checkNoneLost(reading.captions());

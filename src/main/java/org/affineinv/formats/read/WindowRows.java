@@ -24,7 +24,7 @@ final class WindowRows {
       throw new InputException(head.text().line(), "there are no windows");
     }
     int n = windows.get(0).n();
-    VectorRows.checkOrder(reading.captions(), n);
+    LostHeaders.checkOrder(reading.captions(), n);
     VectorRows.checkNoneLost(reading.captions());
     if (windows.size() > 1) {
       reading.claims().checkRows(windows.size());

@@ -1,0 +1,123 @@
+package org.affineinv.formats.read;
+
+import static org.affineinv.formats.read.ColumnNames.INDEX;
+import static org.affineinv.formats.read.ColumnNames.SOURCE;
+import static org.affineinv.formats.read.ColumnNames.TARGET;
+import static org.affineinv.formats.read.ColumnNames.UNKNOWN;
+import static org.affineinv.formats.read.ColumnNames.count;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.affineinv.formats.read.Caption.Kind;
+import org.affineinv.formats.read.Row.Trait;
+import org.jspecify.annotations.Nullable;
+
+/** Holds the captions that are about to be skipped against the first row, since one may be a header that is not understood. */
+final class LostHeaders {
+  /** Compiled when first needed, since plain input has no captions. */
+  private static final class Signs {
+    /** Over the letters that stand for the words of a caption. */
+    static final Pattern OUT_OF_ORDER = Pattern.compile("^[^Ss]*(T[^S]*S|[Tt][Ss])|wS[Tt]|[Ss]w[Tt]|^[^Ss]*T1$|^w1$");
+  }
+
+  private LostHeaders() {}
+
+  /** For edges or pairs, which are headed if they have a header. Returns the refusal to give if the first column counts. */
+  static @Nullable InputException checkList(Row row, boolean headed, Shape shape, Reading reading) {
+    InputException ifCounting = null;
+    boolean bare = !row.is(Trait.BRACKETED) && !row.is(Trait.DIRECTED);
+    for (Caption caption : reading.captions()) {
+      if (suggestsAnotherOrder(caption, row.is(Trait.DIRECTED) ? 0 : row.size())) {
+        throw caption.error("may give the columns another meaning; " + naming(shape));
+      }
+      if (row.is(Trait.LISTED) && caption.kind() != Kind.COMMENT && Conventions.saysKeysAreTargets(caption.text())) {
+        throw caption.error("may list the edges into each vertex; paste those out of it");
+      }
+      if (caption.kind() == Kind.COMMENT && !headed && hidesIndex(caption, row)) {
+        throw caption.error("may be a header, with # over a row index; " + naming(shape));
+      }
+      if (caption.kind() == Kind.COMMENT && shape == Shape.EDGES && bare && row.size() == 2 && caption.line() + 1 == row.line()
+          && caption.text().matches("\\d+")) {
+        reading.note(caption.line(), "skipped this comment, though it may give the source of the rows under it");
+      }
+      InputException doubt = caption.isLine() && !headed && bare ? checkLine(caption, row, shape) : null;
+      ifCounting = doubt == null ? ifCounting : doubt;
+    }
+    return ifCounting;
+  }
+
+  /** Whether the # of a comment may be the name of an index, which the rows could not show. */
+  private static boolean hidesIndex(Caption comment, Row row) {
+    int size = comment.names().size();
+    return size > 1 && size + 1 == row.size() && (comment.isAfterHash() || Caption.numbers(comment.names()).length > 0
+        || row.is(Trait.PADDED) && comment.column() > row.column() + 1 && !Prose.isSentence(comment.text()));
+  }
+
+  private static @Nullable InputException checkLine(Caption line, Row row, Shape shape) {
+    List<String> names = line.names();
+    boolean words = Prose.isSentence(line.text());
+    boolean oneShort = names.size() + 1 == row.size();
+    boolean corner = oneShort && line.leavesCorner(row);
+    String unknown = names.stream().filter(name -> ColumnNames.role(name) < 0).findFirst().orElse(line.text());
+    if (line.isDelimited() && names.size() > 1
+        && (names.size() == row.size() || !words && names.stream().anyMatch(name -> ColumnNames.role(name) >= 0))
+        || corner && (!words || line.isDelimited())) {
+      throw unclear(line, unknown, shape);
+    }
+    return names.size() > 1 && oneShort && (corner || !words) && !line.text().matches(".* \\d+")
+        ? unclear(line, unknown, shape) : null;
+  }
+
+  /** Whether words that are no header still put the target before the source, or the weight before either. */
+  static boolean suggestsAnotherOrder(Caption caption, int width) {
+    List<String> names = caption.names();
+    int[] roles = names.size() == width ? caption.roles() : new int[0];
+    boolean telling = Arrays.stream(roles).filter(role -> role >= 0).count() > 1
+        || !Prose.isSentence(caption.text()) && !caption.text().matches("(To|From) \\p{Ll}.*");
+    // One letter alone tells nothing, but u and v together do.
+    boolean both = count(roles, SOURCE) == 1 && count(roles, TARGET) == 1 && count(roles, UNKNOWN) == 1
+        && roles[1] != UNKNOWN && !Prose.isSentence(caption.text());
+    if (telling && IntStream.range(0, roles.length)
+        .anyMatch(i -> roles[i] == INDEX || roles[i] >= 0 && roles[i] != i && (both || names.get(i).length() > 1))) {
+      return true;
+    }
+    StringBuilder order = new StringBuilder();
+    for (String word : caption.text().toLowerCase(Locale.ROOT).split("(\\P{L}|\\b(node|vertex)\\b(?! ?\\d))++")) {
+      // Capitals stand for words that are seldom anything but a column's name.
+      order.append(switch (word) {
+        case "source", "src" -> "S";
+        case "target", "dst", "dest", "destination" -> "T";
+        case "from", "tail" -> "s";
+        case "to", "head" -> "t";
+        case "weight" -> "w";
+        case "first" -> "1";
+        default -> ".";
+      });
+    }
+    return Signs.OUT_OF_ORDER.matcher(order).find();
+  }
+
+  /** Refuses a header such as w2,w1,w3 over windows or the like of this width. */
+  static void checkOrder(List<Caption> captions, int width) {
+    for (Caption caption : captions) {
+      long[] numbers = Caption.numbers(caption.names());
+      // Among spaces, s2 s1 is a word, and only a reordering of w1 w2 ... is a header.
+      boolean header = caption.isDelimited() || Caption.countsInSomeOrder(numbers) && !caption.text().matches("[sS].*");
+      if (header && numbers.length == width && numbers.length > 1 && !Caption.counts(numbers) && caption.isLine()) {
+        throw caption.error("names the entries out of order; put them in order");
+      }
+    }
+  }
+
+  static InputException unclear(Caption header, String name, Shape shape) {
+    return new InputException(header.line(), "what column " + InputException.quote(name) + " holds is unclear; " + naming(shape)
+        + ", or if that is a title, start it with #");
+  }
+
+  static String naming(Shape shape) {
+    return "name the columns " + (shape == Shape.EDGES ? "source, target and weight" : "x and y") + " in a header";
+  }
+}
