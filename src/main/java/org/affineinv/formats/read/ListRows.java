@@ -26,6 +26,7 @@ final class ListRows {
   private long firstColumn;
   private boolean bare;
   private boolean tabular;
+  private boolean setOff;
   private boolean counting = true;
 
   /** The labels of the first rows, which in a table that lies on its side are the names of the columns. */
@@ -146,6 +147,7 @@ final class ListRows {
       firstColumn = row.column();
       bare = !row.is(Trait.BRACKETED) && !row.is(Trait.DIRECTED) && row.keys().isEmpty();
       tabular = row.is(Trait.DELIMITED) || row.is(Trait.PADDED);
+      setOff = row.is(Trait.SET_OFF);
     } else if (labels.get(0).isEmpty() != row.label().isEmpty() || row.label().equals(Row.R_HEADER)) {
       throw new InputException(row.label().isEmpty() ? firstLine : row.line(),
           InputException.quote(row.label().isEmpty() ? labels.get(0) : row.label())
@@ -201,6 +203,9 @@ final class ListRows {
     }
     if (tabular && Caption.counts(bareFirst()) && first[0] == 0) {
       reading.note(firstLine, "took this row as data, though it may be the numbers that pandas gives to columns");
+    }
+    if (setOff && counting && bareFirst().length > 0) {
+      reading.note(firstLine, "took the first column as data, though it is written like a row index");
     }
     reading.claims().checkRows(size);
   }

@@ -100,16 +100,60 @@ final class LostHeaders {
     return Signs.OUT_OF_ORDER.matcher(order).find();
   }
 
+  /** For the first row of a window or the like, where an index would pass for an entry. */
+  static void checkIndex(Row row, Reading reading) {
+    if (row.is(Trait.BRACKETED) || !row.label().isEmpty() || row.size() < 2) {
+      return;
+    }
+    for (Caption caption : reading.captions()) {
+      if (caption.isLine() && isOverIndex(caption, row)) {
+        throw caption.error("is a header with a row index under it; delete both");
+      }
+    }
+    if (row.is(Trait.INDEXED) || row.is(Trait.SET_OFF)) {
+      reading.note(row.line(), "took the first number as an entry, though it is written like a row index");
+    }
+  }
+
+  /** Whether a header has no name for the row's first number, or calls it an index. */
+  private static boolean isOverIndex(Caption line, Row row) {
+    List<String> names = line.names();
+    boolean named = names.size() == row.size() && ColumnNames.isIndex(names.get(0));
+    if (!named && names.size() + 1 != row.size()) {
+      return false;
+    }
+    List<String> entries = names.subList(named ? 1 : 0, names.size());
+    if (entries.size() > 1 && Caption.counts(Caption.numbers(entries))) {
+      return !isWord(line);
+    }
+    // In x,y,z the x is an entry.
+    if (named) {
+      return line.isDelimited() && names.get(0).length() > 1;
+    }
+    boolean shown = row.is(Trait.INDEXED) || line.isDelimited() && row.is(Trait.DELIMITED) && row.get(0) >= 0 && row.get(0) <= 1;
+    return line.leavesCorner(row) && line.isDelimited()
+        || (shown || line.leavesCorner(row)) && entries.size() > 1 && !isProse(line);
+  }
+
+  /** Among spaces, s2 s1 is a word in the generators, and no header. */
+  private static boolean isWord(Caption line) {
+    return !line.isDelimited() && line.text().matches("[sS].*");
+  }
+
   /** Refuses a header such as w2,w1,w3 over windows or the like of this width. */
   static void checkOrder(List<Caption> captions, int width) {
     for (Caption caption : captions) {
       long[] numbers = Caption.numbers(caption.names());
-      // Among spaces, s2 s1 is a word, and only a reordering of w1 w2 ... is a header.
-      boolean header = caption.isDelimited() || Caption.countsInSomeOrder(numbers) && !caption.text().matches("[sS].*");
+      boolean header = caption.isDelimited() || Caption.countsInSomeOrder(numbers) && !isWord(caption);
       if (header && numbers.length == width && numbers.length > 1 && !Caption.counts(numbers) && caption.isLine()) {
         throw caption.error("names the entries out of order; put them in order");
       }
     }
+  }
+
+  /** Whether it reads more as words than as names: it has a common word, or only its first word has a capital. */
+  private static boolean isProse(Caption caption) {
+    return Prose.isSentence(caption.text()) || caption.text().matches("(To|From) \\p{Ll}.*|\\p{Lu}\\p{Ll}++( \\p{Ll}{3,}+)++");
   }
 
   static InputException unclear(Caption header, String name, Shape shape) {

@@ -24,6 +24,8 @@ final class Row {
     RULED,
     /** The first number is in quotes or before a colon or a full stop, unlike the second. */
     INDEXED,
+    /** A bar or a tab follows the first number, and only space the second. */
+    SET_OFF,
     /** More than one space follows the first number, as in a printed table. */
     PADDED,
     /** An empty cell follows the last number. */

@@ -74,6 +74,7 @@ final class RowCutter {
           || between == Kind.SEMICOLON || since == Kind.SEMICOLON)) {
         throw lexer.error("this row mixes separators, so a comma or a space may be part of a number");
       }
+      row.mark(Trait.SET_OFF, row.size() == 2 && since == Kind.NUMBER);
       between = since;
     }
     if (row.size() == 1 && !bracketed) {

@@ -6,19 +6,21 @@ import java.util.Locale;
 /** The entries of a window or the like: one row, or one column. */
 final class VectorRows {
   private final Shape shape;
+  private final Reading reading;
   private final Row all = new Row();
   private int rows;
   private boolean bracketed;
 
-  private VectorRows(Shape shape) {
-    this.shape = shape;
+  private VectorRows(Reading reading) {
+    shape = reading.shape();
+    this.reading = reading;
   }
 
   static Input.Numbers read(Head head, int given) {
     Reading reading = head.reading();
-    VectorRows rows = new VectorRows(reading.shape());
+    VectorRows rows = new VectorRows(reading);
     int declared = Parser.read(head, given, rows::add);
-    long[] entries = rows.entries(reading);
+    long[] entries = rows.entries();
     if (rows.shape.isFree() && declared == 0) {
       throw new InputException("a " + rows.shape.name().toLowerCase(Locale.ROOT)
           + " needs the length of the window: give it with -n");
@@ -36,6 +38,9 @@ final class VectorRows {
   private void add(Row row) {
     if (isNumbering(row, rows)) {
       return;
+    }
+    if (rows == 0) {
+      LostHeaders.checkIndex(row, reading);
     }
     if (++rows > 1 && (row.size() > 1 || all.size() >= rows)) {
       boolean twoLine = rows == 2 && row.line() > all.line() && all.size() > 1 && Caption.counts(all.copy());
@@ -71,7 +76,7 @@ final class VectorRows {
     }
   }
 
-  private long[] entries(Reading reading) {
+  private long[] entries() {
     LostHeaders.checkOrder(reading.captions(), all.size());
     // In a bare column any line could be an entry. Only a window, by its sum, would show one too few or too many.
     if (rows > 1 && !bracketed && shape != Shape.WINDOW) {

@@ -7,17 +7,17 @@ import org.affineinv.AffinePermutation;
 /** Several windows, one in each row. */
 final class WindowRows {
   private final boolean normalize;
-  private final Notes notes;
+  private final Reading reading;
   private final List<AffinePermutation> windows = new ArrayList<>();
 
-  private WindowRows(boolean normalize, Notes notes) {
+  private WindowRows(boolean normalize, Reading reading) {
     this.normalize = normalize;
-    this.notes = notes;
+    this.reading = reading;
   }
 
   static List<AffinePermutation> read(Head head, boolean normalize) {
     Reading reading = head.reading();
-    WindowRows rows = new WindowRows(normalize, reading.notes());
+    WindowRows rows = new WindowRows(normalize, reading);
     int declared = Parser.read(head, 0, rows::add);
     List<AffinePermutation> windows = rows.windows;
     if (windows.isEmpty()) {
@@ -48,6 +48,9 @@ final class WindowRows {
     if (VectorRows.isNumbering(row, windows.size())) {
       return;
     }
+    if (windows.isEmpty()) {
+      LostHeaders.checkIndex(row, reading);
+    }
     String name = "window " + (windows.size() + 1);
     boolean bare = !row.is(Row.Trait.BRACKETED);
     // Any one number is a shifted window, so a column would pass for several.
@@ -64,7 +67,7 @@ final class WindowRows {
       throw row.error((windows.size() > 0 ? name + ": " : "") + e.getMessage());
     }
     if (bare && windows.size() == 1 && row.get(0) == 0 && Caption.counts(row.copy())) {
-      notes.add(row.line(), "took this row as a window, though it may be the numbers of the columns");
+      reading.note(row.line(), "took this row as a window, though it may be the numbers of the columns");
     }
   }
 }
