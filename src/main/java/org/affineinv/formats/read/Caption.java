@@ -30,6 +30,8 @@ record Caption(Kind kind, String text, long line, long column, char delimiter, L
     static final Pattern BRACKETED = Pattern.compile("^ *+[(\\[]([^()]*+)[)\\]] *+$");
     static final Pattern MARGIN = Pattern.compile("^(?:[\t ,;|&]++|\"\")*+");
     static final Pattern GAP = Pattern.compile("[|;&]|(?<!,),++ *+$|->|\u2192");
+    static final Pattern PHRASE = Pattern.compile("([Tt]he|[Mm]y|[Oo]ur|[Nn]o(?= (?!source|target)\\p{Ll}{4})) .*"
+        + "|\\S++ (and|of|on|by|for|with|is|are) \\S++|\\D* \\d++");
   }
 
   static Caption of(Kind kind, String written, long line, long column) {
@@ -125,6 +127,17 @@ record Caption(Kind kind, String text, long line, long column, char delimiter, L
     int[] roles = roles();
     return !ColumnNames.isInOrder(roles) && Arrays.stream(roles).allMatch(role -> role >= ColumnNames.INDEX)
         && names().stream().noneMatch(ColumnNames::saysMore);
+  }
+
+  /** Whether it is built as no header is, as "source and target" or "total weight 6". But "end and start" may be one. */
+  boolean isPhrase() {
+    return !isDelimited() && Cuts.PHRASE.matcher(text).matches() && Arrays.stream(roles())
+        .dropWhile(role -> role != ColumnNames.TARGET).noneMatch(role -> role == ColumnNames.SOURCE);
+  }
+
+  /** Whether it describes the columns, as "Format: u v w" does. */
+  boolean isIntroduced() {
+    return INTRODUCTION.matcher(text).find();
   }
 
   boolean isLine() {

@@ -141,10 +141,15 @@ final class ColumnNames {
 
   /** Whether the caption names a source and a target, and is no sentence about them. */
   static boolean isHeader(Caption caption) {
-    if (caption.kind() == Caption.Kind.COMMAND || caption.cells().size() > 100) {
+    if (caption.kind() == Caption.Kind.COMMAND || caption.cells().size() > 100 || caption.isPhrase()) {
       return false;
     }
     int[] roles = caption.roles();
+    // "Second attempt, first graph" speaks of two things, and "target index, source index" of one.
+    if (roles.length == 2 && roles[0] == TARGET && caption.names().stream().filter(ColumnNames::saysMore)
+        .map(name -> words(name).get(words(name).size() - 1)).distinct().count() == 2) {
+      return false;
+    }
     boolean line = caption.isLine();
     return line && caption.isDelimited() ? count(roles, SOURCE) > 0 && count(roles, TARGET) > 0
         : count(roles, SOURCE) == 1 && count(roles, TARGET) == 1 && count(roles, UNKNOWN) <= (line ? 1 : 0);

@@ -41,7 +41,7 @@ final class Header {
     boolean onLines = named.stream().anyMatch(Caption::isLine);
     for (Caption caption : named.stream().filter(each -> !onLines || each.isLine()).toList()) {
       // Under a header, a line of names such as a,b is a row.
-      if (used != null && (onLines ? !used.names().equals(caption.names())
+      if (used != null && (onLines && !used.isIntroduced() ? !used.names().equals(caption.names())
           : !Arrays.equals(used.roles(), caption.roles()))) {
         throw caption.error("is not the header of line " + used.line() + ", nor a row of numbers; keep one header");
       }

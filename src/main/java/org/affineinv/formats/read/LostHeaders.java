@@ -21,6 +21,12 @@ final class LostHeaders {
   private static final class Signs {
     /** Over the letters that stand for the words of a caption. */
     static final Pattern OUT_OF_ORDER = Pattern.compile("^[^Ss]*(T[^S]*S|[Tt][Ss])|wS[Tt]|[Ss]w[Tt]|^[^Ss]*T1$|^w1$");
+
+    /** The order of the rows is not that of the columns. */
+    static final Pattern SORTED = Pattern.compile("\\b(sorted|ordered|grouped) by \\w++((,| and| then| by)++ \\w++)*+(?![ ,]*+\\w)");
+
+    /** Names of columns that are as often mere words. */
+    static final Pattern WEAK = Pattern.compile("(?i)\\w\\.?|to|first|second|\\w++(?<=s)");
   }
 
   private LostHeaders() {}
@@ -39,6 +45,10 @@ final class LostHeaders {
       if (caption.kind() == Kind.COMMENT && !headed && hidesIndex(caption, row)) {
         throw caption.error("may be a header, with # over a row index; " + naming(shape));
       }
+      if (caption.kind() == Kind.COMMENT && !headed && !row.is(Trait.DIRECTED) && row.keys().isEmpty()
+          && leavesEndsOpen(caption, row.size())) {
+        Comments.noteHeader(caption.text(), caption.line(), reading);
+      }
       if (caption.kind() == Kind.COMMENT && shape == Shape.EDGES && bare && row.size() == 2 && caption.line() + 1 == row.line()
           && caption.text().matches("\\d+")) {
         reading.note(caption.line(), "skipped this comment, though it may give the source of the rows under it");
@@ -54,6 +64,23 @@ final class LostHeaders {
     int size = comment.names().size();
     return size > 1 && size + 1 == row.size() && (comment.isAfterHash() || Caption.numbers(comment.names()).length > 0
         || row.is(Trait.PADDED) && comment.column() > row.column() + 1 && !Prose.isSentence(comment.text()));
+  }
+
+  /** Whether a comment has a name for each column, as in "v2 v1 weight", but none says which end of an edge comes first. */
+  private static boolean leavesEndsOpen(Caption comment, int width) {
+    List<String> names = comment.names();
+    int[] roles = roles(comment, width);
+    if (roles.length < 2 || roles[0] == SOURCE || roles[1] == TARGET || Caption.counts(Caption.numbers(names.subList(0, 2)))) {
+      return false;
+    }
+    return comment.isDelimited() && names.stream().allMatch(name -> name.matches("\\p{L}[\\p{L}\\w.]*+"))
+        || IntStream.range(0, width)
+            .anyMatch(i -> roles[i] >= INDEX && roles[i] < width && !Signs.WEAK.matcher(names.get(i)).matches());
+  }
+
+  /** The roles of a caption that has a name for each column. For any other, none. */
+  private static int[] roles(Caption caption, int width) {
+    return caption.names().size() == width && !caption.isPhrase() ? caption.roles() : new int[0];
   }
 
   private static @Nullable InputException checkLine(Caption line, Row row, Shape shape) {
@@ -74,18 +101,18 @@ final class LostHeaders {
   /** Whether words that are no header still put the target before the source, or the weight before either. */
   static boolean suggestsAnotherOrder(Caption caption, int width) {
     List<String> names = caption.names();
-    int[] roles = names.size() == width ? caption.roles() : new int[0];
-    boolean telling = Arrays.stream(roles).filter(role -> role >= 0).count() > 1
-        || !Prose.isSentence(caption.text()) && !caption.text().matches("(To|From) \\p{Ll}.*");
+    int[] roles = roles(caption, width);
+    boolean telling = Arrays.stream(roles).filter(role -> role >= 0).count() > 1 || !isProse(caption);
     // One letter alone tells nothing, but u and v together do.
     boolean both = count(roles, SOURCE) == 1 && count(roles, TARGET) == 1 && count(roles, UNKNOWN) == 1
         && roles[1] != UNKNOWN && !Prose.isSentence(caption.text());
     if (telling && IntStream.range(0, roles.length)
-        .anyMatch(i -> roles[i] == INDEX || roles[i] >= 0 && roles[i] != i && (both || names.get(i).length() > 1))) {
+        .anyMatch(i -> roles[i] == INDEX || roles[i] >= 0 && roles[i] != i && (both || !names.get(i).matches(".\\.?")))) {
       return true;
     }
     StringBuilder order = new StringBuilder();
-    for (String word : caption.text().toLowerCase(Locale.ROOT).split("(\\P{L}|\\b(node|vertex)\\b(?! ?\\d))++")) {
+    String text = Signs.SORTED.matcher(caption.text().toLowerCase(Locale.ROOT)).replaceAll("sorted");
+    for (String word : text.split("(\\P{L}|\\b(node|vertex)\\b(?! ?\\d))++")) {
       // Capitals stand for words that are seldom anything but a column's name.
       order.append(switch (word) {
         case "source", "src" -> "S";
