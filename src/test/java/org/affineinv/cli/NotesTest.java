@@ -59,8 +59,9 @@ class NotesTest {
     for (Cli run : List.of(Cli.run(two, "verify matrix --answer a.json"), Cli.run(two, "check matrix --draw target/a.svg"),
         Cli.run(two.replace('\n', ' '), "check matrix"), Cli.run(two.replace('\n', ' '), "check matrix --batch"),
         Cli.run(two.replace("],[", "],\n["), "check matrix"), Cli.run("0 1\n0 0", "show"),
-        Cli.run("[[4,5,-1,2],\n[4,9,-5,2]]", "show"), Cli.run("o1 = {4, 5, -1, 2}\n\no1 : List", "show"),
+        Cli.run("[[4,5,-1,2],\n[4,9,-5,2]]", "show"), Cli.run("o1 = {4, 5, -1, 2}\n\no1 : Sequence", "show"),
         Cli.run("A = [[0,1],[0,0]]\nA = A.T", "check matrix"), Cli.run("{{0, 0}}\n{{1, 0}}", "check matrix"),
+        Cli.run("[[1]]\n[1] 2 1", "show"),
         Cli.run("0\n1\n0\n0", "check matrix"), Cli.run("2 1 1\n2 1 1", "check edges"), Cli.run("1 0\n1 1", "decode"))) {
       assertThat(run.code()).isEqualTo(2);
       assertThat(run.out() + run.err()).doesNotContain("--batch");

@@ -12,9 +12,15 @@ final class Batches {
   private static final Pattern LIST = Pattern.compile("[\\[{(:]\\s*+\\\\?[\\[{(\\]}]|[\\[{].*(;|->).*[\\]}]");
   private static final Pattern NUMBERS = Pattern.compile("[\\[{(]|\\d[\\s,;]++-?\\d");
 
+  /** What R prints over each part of a list, which a batch of windows would answer. */
+  private static final Pattern R_HEADING = Pattern.compile("(?m)^\\[\\[1\\]\\]\\s++\\[1\\] ");
+
   private Batches() {}
 
   static boolean wouldRead(String lines, Shape shape, Consumer<Head> body) {
+    if (R_HEADING.matcher(lines).find()) {
+      return false;
+    }
     Text start = Text.part(lines, 1, 1);
     int answered = 0;
     for (; !start.isAtEnd() && answered < TRIED && start.line() <= LAST_LINE; start.skipLine()) {

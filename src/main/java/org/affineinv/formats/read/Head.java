@@ -2,6 +2,7 @@ package org.affineinv.formats.read;
 
 import java.util.List;
 import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import org.affineinv.formats.read.Caption.Kind;
 import org.affineinv.formats.read.Syntax.Before;
 import org.affineinv.formats.read.Syntax.Empty;
@@ -98,7 +99,11 @@ final class Head {
     while (at < 20 && (text.peek(at) == ' ' || text.peek(at) == '(')) {
       at++;
     }
-    if (text.peek(at) == '[' || text.peek(at) == '{') {
+    if (text.peek(at) == '[') {
+      // In [w(1), w(2)] = [2, 1] the data is still to come.
+      return !Character.isLetter(text.peek(at + 1)) && text.peek(at + 1) != '\\';
+    }
+    if (text.peek(at) == '{') {
       // Pandas writes {} in the corner of a LaTeX table.
       return text.peek(at + 1) != '}' || text.peek(at + 2) != ' ' && text.peek(at + 2) != '&';
     }
@@ -197,7 +202,7 @@ final class Head {
       }
       return text.skip(line);
     }
-    if (Rules.skip(text)) {
+    if (Rules.skip(text) || shape.isVector() && readEntryNames(line)) {
       return true;
     }
     if (Start.ROW.matcher(line).lookingAt() || shape.isVector() && Start.SUMMARY.matcher(line).lookingAt()
@@ -205,6 +210,19 @@ final class Head {
       return false;
     }
     return readName(line) || readLeadIn(line) || readTitle(line);
+  }
+
+  private boolean readEntryNames(String line) {
+    Matcher entries = Before.ENTRIES.matcher(line);
+    if (!entries.lookingAt()) {
+      return false;
+    }
+    List<Integer> places = Stream.of(entries.group().split("\\D++")).skip(1).map(Integer::valueOf).toList();
+    if (!places.equals(places.stream().distinct().sorted().toList())) {
+      throw new InputException(text.line(), "this names the entries out of order; put them in order");
+    }
+    keep(Caption.uncut(Kind.LEAD_IN, entries.group(), text.line(), text.column()));
+    return text.skip(entries.group());
   }
 
   /** A row may start with a word only under a header. */

@@ -23,7 +23,8 @@ final class LostHeaders {
     static final Pattern OUT_OF_ORDER = Pattern.compile("^[^Ss]*(T[^S]*S|[Tt][Ss])|wS[Tt]|[Ss]w[Tt]|^[^Ss]*T1$|^w1$");
 
     /** The order of the rows is not that of the columns. */
-    static final Pattern SORTED = Pattern.compile("\\b(sorted|ordered|grouped) by \\w++((,| and| then| by)++ \\w++)*+(?![ ,]*+\\w)");
+    static final Pattern SORTED =
+        Pattern.compile("\\b(sorted|ordered|grouped) by \\w++((,| and| then| by)++ \\w++)*+(?![ ,]*+\\w)");
 
     /** Names of columns that are as often mere words. */
     static final Pattern WEAK = Pattern.compile("(?i)\\w\\.?|to|first|second|\\w++(?<=s)");

@@ -21,15 +21,16 @@ final class Prose {
     static final Pattern OPERATOR_LAST = Pattern.compile("[^*~+-].*[@*^~+/-]");
 
     /** A call whose argument may follow. */
-    static final Pattern UNFINISHED = Pattern.compile("(?i)(.*=\\s*)?(\\w*(transpos|inverse|revers)\\w*|inv|(?-i:t))( matrix| of)?");
+    static final Pattern UNFINISHED =
+        Pattern.compile("(?i)(.*=\\s*)?(\\w*(transpos|inverse|revers)\\w*|inv|(?-i:t))( matrix| of)?");
     static final Pattern DATE = Pattern.compile("\\b(\\d\\d?[-/.]\\d\\d?[-/.])?(19|20)\\d\\d([-/.]\\d\\d?){0,2}(\\b|T)"
         + "|\\b\\d\\d?([/.])\\d\\d?\\5\\d\\d\\b|\\b\\d\\d:\\d\\d(:\\d\\d)?\\b");
 
     /** A number that is plainly no data, as in "Figure 1", "6 edges" or "vertices 1 to 4". */
     static final Pattern REFERENCE = Pattern.compile("(?i)\\b(vertices|nodes|labels) (from )?[01] ?(to|\\.\\.|-) ?\\d+"
-        + "|\\b" + COUNTED + "\\s*[:=]\\s*\\d+|(?<!\\p{L})\\d+\\s*(" + COUNTED + "|[x\u00d7] ?\\d+)|\\b(fig|figure|table|example|page"
-        + "|section|theorem|lemma|chapter|exercise|graph|sheet|run|case|test|trial|version|part|seed|length|n"
-        + "|week|day|month|year|lecture|homework|problem|experiment|ell\\(\\w\\))"
+        + "|\\b" + COUNTED + "\\s*[:=]\\s*\\d+|(?<!\\p{L})\\d+\\s*(" + COUNTED + "|[x\u00d7] ?\\d+)"
+        + "|\\b(fig|figure|table|example|page|section|theorem|lemma|chapter|exercise|graph|sheet|run|case|test|trial|version"
+        + "|part|seed|length|n|week|day|month|year|lecture|homework|problem|experiment|ell\\(\\w\\))"
         + "[.:=#~\\s]*\\d+([.-]\\d+)*( of \\d+)?");
 
     /** Two numbers side by side, or one before an arrow. */

@@ -17,7 +17,8 @@ final class Syntax {
 
   /** LaTeX's commands that only move the ink, its tables, and the environments that only hold a formula or a table. */
   private static final String INK = "\\\\(?:(?:left|right|[bB]igg?[lr]?|hline|q?quad|(?:top|mid|bottom)rule|displaystyle"
-      + "|centering|nonumber|notag)(?![a-zA-Z])|(?:label|tag|phantom)\\{[^{}]*\\}|\\[(?![A-Z]\\w+\\])|[\\](),;!: ])";
+      + "|centering|nonumber|notag)(?![a-zA-Z])|set(?=\\{)|(?:label|tag|phantom)\\{[^{}]*\\}"
+      + "|\\[(?![A-Z]\\w+\\])|[\\](),;!: ])";
   private static final String TABLE = "\\{(?:array|tabular|[pbB]?matrix\\*?|smallmatrix)\\}";
   private static final String RULED_TABLE = "\\\\begin\\{(?:array|tabular)\\}(?:\\{(?:[^{}]|\\{[^{}]*\\})*+\\})?";
   private static final String DISPLAY =
@@ -65,6 +66,10 @@ final class Syntax {
         + "|>(?= *($|\\p{L}|[\\[{]{2}))|\\?(?= +[\\p{L}\\[])|\\$(?= [./]*affinv ))");
     static final Pattern CONTINUATION = Pattern.compile("^\\s*(\\.{3,4}:|\\.\\.\\. |[+>] )");
 
+    /** The entries by name, as in w = (w_1, \ldots, w_n) = (4, 5, -1, 2). Group 1 is what stands before each place. */
+    static final Pattern ENTRIES = Pattern.compile("\\s*+[(\\[](\\\\?\\p{L}++(?:_\\{?|\\()?)1[})]?"
+        + "(?:[\\s,]++(?:\\1(?:\\d{1,8}+|n)(?:[})](?!\\s*=))?|\\\\[lc]?dots|\\.{3}|\u2026))++(?:\\\\right)?[)\\]]\\s*+=");
+
     /** A name such as w, T_w or \Inv(w). */
     static final Pattern NAME = Pattern.compile("\\\\?\\p{L}[\\p{L}\\w.\\\\{}]*+ ?(\\(\\\\?\\w+\\))?");
 
@@ -77,7 +82,7 @@ final class Syntax {
   /** How the data starts. */
   static final class Start {
     /** A number, a bracket that is not one of names such as (from, to), or a known call. */
-    static final Pattern ROW = Pattern.compile("[\\s\\p{Zs}\ufeff\u200b,;|&$\"'*" + Rules.BARS + "]*+(?:" + NUMBER
+    static final Pattern ROW = Pattern.compile("[\\s\\p{Zs}\ufeff\u200b,;|&$`\"'*" + Rules.BARS + "]*+(?:" + NUMBER
         + "(?:$|[\\s\\p{Zs},;:)|&\"'\\\\$*#%\u2192]|->|=>)|0x|\\\\d?frac|(?!\\(\\p{L}\\D*$)" + OPENER + "|" + CALL + ")");
 
     /** Data further on in a line. A subscript is none, nor is an aside such as (2026) or (4 vertices). */
@@ -104,7 +109,7 @@ final class Syntax {
     static final Pattern R_INDEX = Pattern.compile("\\[,(\\d{1,9})\\]|\\[(\\d{1,9})(,?)\\](?=\\s+[-\\d\"])");
     static final Pattern FOOTER = Pattern.compile("[(\\[](\\d{1,9}) rows?(?: x (\\d{1,9}) columns)?[)\\]]\\s*");
     static final Pattern LAST_PROMPT =
-        Pattern.compile("(sage:|>{1,3}|\\?|In ?\\[\\d*\\]:=?|(julia|gap|octave:\\d+)>|```\\w*)\\s*$");
+        Pattern.compile("(sage:|>{1,3}|\\?|In ?\\[\\d*\\]:=?|(julia|gap|octave:\\d+)>|o\\d+ : List|```\\w*)\\s*$");
   }
 
   /** LaTeX among the data. */
@@ -118,7 +123,7 @@ final class Syntax {
     static final Pattern MEMBER = Pattern.compile("(\\\\in|\u2208|\\\\subset(eq)?)"
         + "(\\\\(widetilde|tilde|wt|widehat|hat|math[a-z]+|affine(?=S))|[\\s{])*+"
         + "((?<letter>[SA]|\\\\asg)\u0303?[\\s}]*+_?\\{?(?<n>\\d{1,9}|n|[\u2080-\u2089]+)\\}*+"
-        + "|(\\[\\w+\\]\\s*\\\\times\\s*(\\\\mathbb\\{)?)?\\\\?Z\\}?(\\^\\{?\\w+\\}?)?)");
+        + "|((\\[\\w+\\]|\\\\?Z\\}?)\\s*\\\\times\\s*(\\\\mathbb\\{)?)?\\\\?Z\\}?(\\^\\{?\\w+\\}?)?)");
 
     /** Any command, known or not, or one of Mathematica's such as \[DirectedEdge]. */
     static final Pattern COMMAND = Pattern.compile("\\\\(\\[[A-Z]\\w+\\]|(begin|end)\\{[^{}]*\\}|[a-zA-Z]+|.|$)");
