@@ -31,7 +31,7 @@ record Caption(Kind kind, String text, long line, long column, char delimiter, L
     static final Pattern MARGIN = Pattern.compile("^(?:[\t ,;|&]++|\"\")*+");
     static final Pattern GAP = Pattern.compile("[|;&]|(?<!,),++ *+$|->|\u2192");
     static final Pattern PHRASE = Pattern.compile("([Tt]he|[Mm]y|[Oo]ur|[Nn]o(?= (?!source|target)\\p{Ll}{4})) .*"
-        + "|\\S++ (and|of|on|by|for|with|is|are) \\S++|\\D* \\d++");
+        + "|\\S++ (and|of|on|by|for|with|is|are) \\S++|\\p{L}+(ed|en) from \\S++|\\D* \\d++");
   }
 
   static Caption of(Kind kind, String written, long line, long column) {
@@ -131,8 +131,12 @@ record Caption(Kind kind, String text, long line, long column, char delimiter, L
 
   /** Whether it is built as no header is, as "source and target" or "total weight 6". But "end and start" may be one. */
   boolean isPhrase() {
-    return !isDelimited() && Cuts.PHRASE.matcher(text).matches() && Arrays.stream(roles())
-        .dropWhile(role -> role != ColumnNames.TARGET).noneMatch(role -> role == ColumnNames.SOURCE);
+    if (isDelimited() || !Cuts.PHRASE.matcher(text).matches()) {
+      return false;
+    }
+    int[] roles = roles();
+    return ColumnNames.count(roles, ColumnNames.SOURCE) == 0 || ColumnNames.count(roles, ColumnNames.TARGET) == 0
+        || roles[0] == ColumnNames.SOURCE;
   }
 
   /** Whether it describes the columns, as "Format: u v w" does. */

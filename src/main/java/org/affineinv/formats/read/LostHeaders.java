@@ -26,8 +26,12 @@ final class LostHeaders {
     static final Pattern SORTED =
         Pattern.compile("\\b(sorted|ordered|grouped) by \\w++((,| and| then| by)++ \\w++)*+(?![ ,]*+\\w)");
 
-    /** Names of columns that are as often mere words. */
-    static final Pattern WEAK = Pattern.compile("(?i)\\w\\.?|to|first|second|\\w++(?<=s)");
+    /** One of these names among plain words, as in "random initial positions", may be a header, but need not. */
+    static final Pattern EVERYDAY = Pattern.compile("(?i)from|to|first|second|initial");
+    static final Pattern WORD = Pattern.compile("\\p{L}{3,}+\\.?");
+
+    /** These alone are no sign at all. */
+    static final Pattern WEAK = Pattern.compile("(?i)\\w\\.?|to|first|second");
   }
 
   private LostHeaders() {}
@@ -75,8 +79,8 @@ final class LostHeaders {
       return false;
     }
     return comment.isDelimited() && names.stream().allMatch(name -> name.matches("\\p{L}[\\p{L}\\w.]*+"))
-        || IntStream.range(0, width)
-            .anyMatch(i -> roles[i] >= INDEX && roles[i] < width && !Signs.WEAK.matcher(names.get(i)).matches());
+        || IntStream.range(0, width).anyMatch(i -> roles[i] >= INDEX && roles[i] < width
+            && !Signs.WEAK.matcher(names.get(i)).matches() && (roles[i] != i || !names.get(i).equals("weights")));
   }
 
   /** The roles of a caption that has a name for each column. For any other, none. */
@@ -103,7 +107,9 @@ final class LostHeaders {
   static boolean suggestsAnotherOrder(Caption caption, int width) {
     List<String> names = caption.names();
     int[] roles = roles(caption, width);
-    boolean telling = Arrays.stream(roles).filter(role -> role >= 0).count() > 1 || !isProse(caption);
+    boolean telling = Arrays.stream(roles).filter(role -> role >= 0).count() > 1
+        || !isProse(caption) && !IntStream.range(0, roles.length)
+            .allMatch(i -> (roles[i] < INDEX ? Signs.WORD : Signs.EVERYDAY).matcher(names.get(i)).matches());
     // One letter alone tells nothing, but u and v together do.
     boolean both = count(roles, SOURCE) == 1 && count(roles, TARGET) == 1 && count(roles, UNKNOWN) == 1
         && roles[1] != UNKNOWN && !Prose.isSentence(caption.text());
