@@ -2,12 +2,12 @@ package org.affineinv;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.affineinv.core.Conditions;
 import org.affineinv.core.Limits;
@@ -66,16 +66,26 @@ public final class WeightedDigraph {
   }
 
   private static WeightedDigraph build(int n, Iterable<Edge> edges, boolean complete) {
-    // A list of the edges themselves would take twice the memory.
-    IntStream.Builder from = IntStream.builder();
-    IntStream.Builder to = IntStream.builder();
-    LongStream.Builder weight = LongStream.builder();
-    edges.forEach(edge -> {
-      from.add(edge.from());
-      to.add(edge.to());
-      weight.add(edge.weight());
-    });
-    return new WeightedDigraph(Glue.edges(n, from.build().toArray(), to.build().toArray(), weight.build().toArray(), complete));
+    // A list of the edges themselves would take twice the memory, and the builders of streams are slow on a small graph.
+    int[] from = new int[edges instanceof Collection<Edge> known ? known.size() : 0];
+    int[] to = new int[from.length];
+    long[] weight = new long[from.length];
+    int size = 0;
+    for (Edge edge : edges) {
+      if (size == from.length) {
+        int room = Math.addExact(size, 16 + size / 2);
+        from = Arrays.copyOf(from, room);
+        to = Arrays.copyOf(to, room);
+        weight = Arrays.copyOf(weight, room);
+      }
+      from[size] = edge.from();
+      to[size] = edge.to();
+      weight[size++] = edge.weight();
+    }
+    from = Arrays.copyOf(from, size);
+    to = Arrays.copyOf(to, size);
+    weight = Arrays.copyOf(weight, size);
+    return new WeightedDigraph(Glue.edges(n, from, to, weight, complete));
   }
 
   Glue core() {

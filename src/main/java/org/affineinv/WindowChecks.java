@@ -19,6 +19,12 @@ final class WindowChecks {
 
   /** Checks all but the sum, and returns the constant whose subtraction from each entry makes that right. */
   static long shift(long[] window) {
+    // With distinct residues, the division is exact.
+    return excess(window).divide(BigInteger.valueOf(window.length)).longValue();
+  }
+
+  /** Checks all but the sum, and returns by how much that is too large. */
+  private static BigInteger excess(long[] window) {
     int n = window.length;
     Checks.size(n, AffinePermutation.MAX_N);
     entries(window);
@@ -32,15 +38,13 @@ final class WindowChecks {
       }
       holder[residue] = a;
     }
-    // With distinct residues, the division is exact.
-    return Periodic.sum(window).subtract(BigInteger.valueOf(rightSum(n))).divide(BigInteger.valueOf(n)).longValue();
+    return Periodic.sum(window).subtract(BigInteger.valueOf(rightSum(n)));
   }
 
   static void window(long[] window) {
-    long shift = shift(window);
-    if (shift != 0) {
+    if (excess(window).signum() != 0) {
       throw new IllegalArgumentException("the sum of the window is " + Periodic.sum(window) + ", but for n = "
-          + window.length + " must be " + rightSum(window.length) + ": every entry is shifted by " + shift);
+          + window.length + " must be " + rightSum(window.length) + ": every entry is shifted by " + shift(window));
     }
   }
 

@@ -50,6 +50,12 @@ class GraphTest extends Samples {
     assertThat(downward).isNotEqualTo(WeightedDigraph.ofEdgesCompleted(2, List.of()));
   }
 
+  @Example
+  void edgesNeedNotTellTheirNumber() {
+    WeightedDigraph graph = AffinePermutation.of(14, -8, 3, 21, -15, 6, 7, 8, 10, 9).inversionGraph();
+    assertThat(WeightedDigraph.ofEdges(10, () -> graph.edges().iterator())).isEqualTo(graph);
+  }
+
   private static Certificate flaw(Edge... edges) {
     return WeightedDigraph.ofEdges(2, List.of(edges)).tournamentFailure().orElseThrow();
   }

@@ -1,7 +1,6 @@
 package org.affineinv.formats.read;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -93,8 +92,13 @@ final class ColumnNames {
     return roles;
   }
 
+  /** A loop, since each line of a batch comes here. */
   static long count(int[] roles, int role) {
-    return Arrays.stream(roles).filter(each -> each == role).count();
+    long count = 0;
+    for (int each : roles) {
+      count += each == role ? 1 : 0;
+    }
+    return count;
   }
 
   static boolean isInOrder(int[] roles) {

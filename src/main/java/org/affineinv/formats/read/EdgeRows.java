@@ -1,6 +1,8 @@
 package org.affineinv.formats.read;
 
+import java.util.AbstractList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -79,6 +81,8 @@ final class EdgeRows {
 
   private Iterable<Edge> weighted(int n) {
     BitSet seen = new BitSet();
+    int[] cells = new int[rows.size()];
+    long[] weights = new long[rows.size()];
     for (int i = 0; i < rows.size(); i++) {
       int cell = cell(i, n);
       if (rows.get(i, 2) < 0) {
@@ -90,14 +94,30 @@ final class EdgeRows {
             + " is also on line " + rows.line(earlier) + "; give it once, with its whole weight");
       }
       seen.set(cell);
+      cells[i] = cell;
+      weights[i] = rows.get(i, 2);
     }
     // A matrix in long form has a row for each cell, perhaps but for the diagonal.
     if ((n > 1 && rows.size() == n * n || n > 2 && rows.size() == n * (n - 1))
         && IntStream.range(0, rows.size()).filter(i -> rows.get(i, 2) > 0).count() <= n * (n - 1) / 2) {
       reading.note(rows.line(0), "took the rows of weight 0 as edges, though they may be the empty cells of a matrix");
     }
-    return () -> IntStream.range(0, rows.size()).mapToObj(i -> new Edge(vertex(i, 0), vertex(i, 1), rows.get(i, 2)))
-        .iterator();
+    return view(n, cells, weights);
+  }
+
+  /** It keeps no hold on the rows, which take more memory than the graph that is about to be made. */
+  private static List<Edge> view(int n, int[] cells, long[] weights) {
+    return new AbstractList<>() {
+      @Override
+      public Edge get(int i) {
+        return new Edge(cells[i] / n + 1, cells[i] % n + 1, weights[i]);
+      }
+
+      @Override
+      public int size() {
+        return cells.length;
+      }
+    };
   }
 
   private Iterable<Edge> counted(int n) {

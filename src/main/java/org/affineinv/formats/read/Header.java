@@ -1,7 +1,10 @@
 package org.affineinv.formats.read;
 
 import static org.affineinv.formats.read.ColumnNames.INDEX;
+import static org.affineinv.formats.read.ColumnNames.SOURCE;
+import static org.affineinv.formats.read.ColumnNames.TARGET;
 import static org.affineinv.formats.read.ColumnNames.WEIGHT;
+import static org.affineinv.formats.read.ColumnNames.count;
 import static org.affineinv.formats.read.ColumnNames.isInOrder;
 import static org.affineinv.formats.read.InputException.quote;
 
@@ -37,6 +40,12 @@ final class Header {
     this.reading = reading;
     this.shape = shape;
     weighted = shape == Shape.EDGES;
+    if (!captions.isEmpty()) {
+      choose();
+    }
+  }
+
+  private void choose() {
     List<Caption> named = captions.stream().filter(ColumnNames::isHeader).toList();
     boolean onLines = named.stream().anyMatch(Caption::isLine);
     for (Caption caption : named.stream().filter(each -> !onLines || each.isLine()).toList()) {
@@ -135,7 +144,9 @@ final class Header {
       throw row.error((row.label().isEmpty() ? "the first number may be a row index"
           : quote(row.label()) + " is not a number") + "; if the rows have labels, " + LostHeaders.naming(shape));
     }
-    return checked(row, IntStream.range(0, row.size()).toArray());
+    int[] inOrder = new int[row.size()];
+    Arrays.setAll(inOrder, i -> i);
+    return checked(row, inOrder);
   }
 
   /** The roles of names such as V1, V2, weight, which say only that the columns are in order. For others, none. */
@@ -164,7 +175,7 @@ final class Header {
       roles = Arrays.copyOfRange(named, 1, named.length);
     } else if (row.label().isEmpty() && named.length + 1 == row.size()) {
       roles = IntStream.concat(IntStream.of(INDEX), Arrays.stream(named)).toArray();
-      boolean full = !weighted || ColumnNames.count(named, WEIGHT) > 0;
+      boolean full = !weighted || count(named, WEIGHT) > 0;
       boolean corner = header.leavesCorner(row);
       boolean padded = row.is(Trait.PADDED) && header.isLine();
       // An index that has a name may count too, so a second one must show in the writing, as after pandas' reset_index.
@@ -202,8 +213,9 @@ final class Header {
   }
 
   private int[] checked(Row row, int[] roles) {
-    int[] data = Arrays.stream(roles).filter(role -> role != INDEX).sorted().toArray();
-    if (roles.length != row.size() || !isInOrder(data) || data.length < 2 || data.length > (weighted ? 3 : 2)) {
+    long weights = count(roles, WEIGHT);
+    if (roles.length != row.size() || count(roles, SOURCE) != 1 || count(roles, TARGET) != 1 || weights > (weighted ? 1 : 0)
+        || roles.length != count(roles, INDEX) + 2 + weights) {
       throw row.error("a row must be " + (weighted ? "'from to weight' or 'from to'" : "'x y'")
           + ", but this has " + Notes.count(row.size(), "number")
           + (used == null ? "" : " under " + quote(used.text())));
@@ -236,6 +248,6 @@ final class Header {
 
   /** Those columns of data that the others have too. */
   private static int[] shared(int[] roles, int[] others) {
-    return Arrays.stream(roles).filter(role -> role != INDEX && ColumnNames.count(others, role) > 0).toArray();
+    return Arrays.stream(roles).filter(role -> role != INDEX && count(others, role) > 0).toArray();
   }
 }

@@ -161,7 +161,7 @@ final class ListRows {
       roles = header.roles(row);
     }
     if (size == columns[0].length) {
-      int room = (int) Math.min(Integer.MAX_VALUE - 8, 8 + size * 3L / 2);
+      int room = (int) Math.min(Integer.MAX_VALUE - 8, 16 + size * 3L / 2);
       Arrays.setAll(columns, role -> Arrays.copyOf(columns[role], room));
       lines = columns.length == 3 ? Arrays.copyOf(lines, room) : lines;
     }

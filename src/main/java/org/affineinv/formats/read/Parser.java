@@ -53,7 +53,8 @@ final class Parser {
     this.head = head;
     this.shape = shape;
     reading = head.reading();
-    weightColumn = shape == Shape.EDGES && reading.captions().stream().anyMatch(ColumnNames::isEdgeAndWeight);
+    weightColumn = shape == Shape.EDGES && !reading.captions().isEmpty()
+        && reading.captions().stream().anyMatch(ColumnNames::isEdgeAndWeight);
     cutter = new RowCutter(lexer, shape, reading.notes(), sink);
     row = cutter.row();
   }
