@@ -30,7 +30,7 @@ record Caption(Kind kind, String text, long line, long column, char delimiter, L
     static final Pattern BRACKETED = Pattern.compile("^ *+[(\\[]([^()]*+)[)\\]] *+$");
     static final Pattern MARGIN = Pattern.compile("^(?:[\t ,;|&]++|\"\")*+");
     static final Pattern GAP = Pattern.compile("[|;&]|(?<!,),++ *+$|->|\u2192");
-    static final Pattern PHRASE = Pattern.compile("([Tt]he|[Mm]y|[Oo]ur|[Nn]o(?= (?!source|target)\\p{Ll}{4})) .*"
+    static final Pattern PHRASE = Pattern.compile("([Tt]he|[Mm]y|[Oo]ur) .*|[Nn]o [\\p{Ll} -]{3,}s\\.?"
         + "|\\S++ (and|of|on|by|for|with|is|are) \\S++|\\p{L}+(ed|en) from \\S++|\\D* \\d++");
   }
 

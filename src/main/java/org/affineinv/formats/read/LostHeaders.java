@@ -30,8 +30,8 @@ final class LostHeaders {
     static final Pattern EVERYDAY = Pattern.compile("(?i)from|to|first|second|initial");
     static final Pattern WORD = Pattern.compile("\\p{L}{3,}+\\.?");
 
-    /** These alone are no sign at all. */
-    static final Pattern WEAK = Pattern.compile("(?i)\\w\\.?|to|first|second");
+    /** In prose, these are no sign at all. */
+    static final Pattern WEAK = Pattern.compile("(?i)to|first|second");
   }
 
   private LostHeaders() {}
@@ -80,7 +80,12 @@ final class LostHeaders {
     }
     return comment.isDelimited() && names.stream().allMatch(name -> name.matches("\\p{L}[\\p{L}\\w.]*+"))
         || IntStream.range(0, width).anyMatch(i -> roles[i] >= INDEX && roles[i] < width
-            && !Signs.WEAK.matcher(names.get(i)).matches() && (roles[i] != i || !names.get(i).equals("weights")));
+            && !isLetter(names.get(i)) && !(Signs.WEAK.matcher(names.get(i)).matches() && isProse(comment))
+            && (roles[i] != i || !names.get(i).equals("weights")));
+  }
+
+  private static boolean isLetter(String name) {
+    return name.matches(".\\.?");
   }
 
   /** The roles of a caption that has a name for each column. For any other, none. */
@@ -114,7 +119,7 @@ final class LostHeaders {
     boolean both = count(roles, SOURCE) == 1 && count(roles, TARGET) == 1 && count(roles, UNKNOWN) == 1
         && roles[1] != UNKNOWN && !Prose.isSentence(caption.text());
     if (telling && IntStream.range(0, roles.length)
-        .anyMatch(i -> roles[i] == INDEX || roles[i] >= 0 && roles[i] != i && (both || !names.get(i).matches(".\\.?")))) {
+        .anyMatch(i -> roles[i] == INDEX || roles[i] >= 0 && roles[i] != i && (both || !isLetter(names.get(i))))) {
       return true;
     }
     StringBuilder order = new StringBuilder();
