@@ -79,6 +79,10 @@ final class EdgeRows {
     return (vertex(index, 0) - 1) * n + vertex(index, 1) - 1;
   }
 
+  private static Edge edge(int cell, int n, long weight) {
+    return new Edge(cell / n + 1, cell % n + 1, weight);
+  }
+
   private Iterable<Edge> weighted(int n) {
     BitSet seen = new BitSet();
     int[] cells = new int[rows.size()];
@@ -89,7 +93,7 @@ final class EdgeRows {
         throw new InputException(rows.line(i), "the weight " + rows.get(i, 2) + " is negative");
       }
       if (seen.get(cell)) {
-        int earlier = IntStream.range(0, i).filter(j -> cell(j, n) == cell).findFirst().orElseThrow();
+        int earlier = IntStream.range(0, i).filter(j -> cells[j] == cell).findFirst().orElseThrow();
         throw new InputException(rows.line(i), "the edge " + rows.get(i, 0) + " -> " + rows.get(i, 1)
             + " is also on line " + rows.line(earlier) + "; give it once, with its whole weight");
       }
@@ -110,7 +114,7 @@ final class EdgeRows {
     return new AbstractList<>() {
       @Override
       public Edge get(int i) {
-        return new Edge(cells[i] / n + 1, cells[i] % n + 1, weights[i]);
+        return edge(cells[i], n, weights[i]);
       }
 
       @Override
@@ -128,6 +132,6 @@ final class EdgeRows {
     if (rows.size() > 0 && counts.size() == rows.size()) {
       reading.note(rows.line(0), "the edges have no weights, so each counts 1");
     }
-    return counts.entrySet().stream().map(e -> new Edge(e.getKey() / n + 1, e.getKey() % n + 1, e.getValue())).toList();
+    return counts.entrySet().stream().map(e -> edge(e.getKey(), n, e.getValue())).toList();
   }
 }

@@ -53,6 +53,7 @@ final class Parser {
     this.head = head;
     this.shape = shape;
     reading = head.reading();
+    // A line of a batch has no captions, and is spared the stream.
     weightColumn = shape == Shape.EDGES && !reading.captions().isEmpty()
         && reading.captions().stream().anyMatch(ColumnNames::isEdgeAndWeight);
     cutter = new RowCutter(lexer, shape, reading.notes(), sink);
