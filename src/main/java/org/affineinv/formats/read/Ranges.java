@@ -1,6 +1,7 @@
 package org.affineinv.formats.read;
 
 import java.util.function.LongConsumer;
+import org.affineinv.AffinePermutation;
 import org.affineinv.formats.read.Lexer.Kind;
 import org.affineinv.formats.read.Row.Trait;
 
@@ -25,6 +26,10 @@ final class Ranges {
       steps = distance % step == 0 ? distance / step : -1;
     } catch (ArithmeticException e) {
       throw unknown;
+    }
+    // No window is longer, and no word has more different letters. Writing it out to find that would fill the heap.
+    if (steps > AffinePermutation.MAX_N - row.size()) {
+      throw lexer.error("a row is over the limit of " + AffinePermutation.MAX_N + " entries for a range");
     }
     for (long i = 0; i < steps; i++) {
       sink.accept(row.get(row.size() - 1) + step);
