@@ -124,7 +124,7 @@
           <execution>
             <id>core</id>
             <goals><goal>add-source</goal></goals>
-            <configuration><sources><source>src/core/java</source><source>specs</source></sources></configuration>
+            <configuration><sources><source>src/core/java</source><source>specs</source><source>src/cli/java</source></sources></configuration>
           </execution>
         </executions>
       </plugin>

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.affineinv.formats.read.InputException;
 import picocli.CommandLine;
@@ -18,8 +19,6 @@ import picocli.CommandLine.Command;
     footer = Help.EXAMPLE + "check matrix -e '[[0, 1], [0, 0]]'%n  yes: (0, 3)" + Help.DIRECTION
         + "%n%nExit codes: 0 yes, 1 no, 2 bad input or a limit, 3 any other failure.%nFor one command: affinv help COMMAND")
 public final class Main {
-  private static final List<String> COMMANDS =
-      List.of("check", "verify", "show", "decode", "multiply", "compare", "meet", "join", "list", "serve");
 
   /** A subcommand. */
   interface Job {
@@ -75,8 +74,11 @@ public final class Main {
 
   private static Job parse(String[] args) {
     CommandLine parser = new CommandLine(new Main());
+    List<String> names = new ArrayList<>(List.of("check", "verify", "show", "decode", "multiply", "compare", "meet", "join"));
+    names.addAll(Explorations.NAMES);
+    names.add("serve");
     // Picocli inspects every command it is given, which is much of the start-up time.
-    for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+    for (String name : args.length > 0 && names.contains(args[0]) ? List.of(args[0]) : names) {
       parser.addSubcommand(name, command(name));
     }
     parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
@@ -95,7 +97,7 @@ public final class Main {
     if (last.getCommand() instanceof Job job) {
       return job;
     }
-    throw new CommandLine.ParameterException(parser, "give a command: " + String.join(", ", COMMANDS));
+    throw new CommandLine.ParameterException(parser, "give a command: " + String.join(", ", names));
   }
 
   private static CommandLine command(String name) {
@@ -109,12 +111,12 @@ public final class Main {
       case "meet" -> onNumbers(new Meet());
       case "join" -> onNumbers(new Joining());
       case "serve" -> new CommandLine(new Serve());
-      default -> new CommandLine(new Listing());
+      default -> Explorations.command(name);
     };
   }
 
   /** A window may start with a minus sign. */
-  private static CommandLine onNumbers(Job job) {
+  static CommandLine onNumbers(Job job) {
     return new CommandLine(job).setUnmatchedOptionsArePositionalParams(true);
   }
 
