@@ -8,7 +8,7 @@ import org.affineinv.Verdict;
 import org.affineinv.WeightedDigraph;
 import org.affineinv.formats.draw.Figure;
 import org.affineinv.formats.read.InputException;
-import org.affineinv.formats.write.Answers;
+import org.affineinv.formats.write.Json;
 import org.affineinv.formats.write.Utf8;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -99,7 +99,7 @@ final class Check implements Main.Job {
       drawing.write(Figure.of(graph, answer));
     }
     if (json) {
-      Answers.json(answer, graph, out.text());
+      Json.answer(answer, graph, out.text());
       out.line("");
     } else if (answer instanceof Completion.Found yes) {
       out.line("yes: " + yes.permutation());
@@ -113,7 +113,7 @@ final class Check implements Main.Job {
 
   private void print(GraphOrSet subject, Verdict verdict, Utf8 out) {
     if (json) {
-      Answers.json(verdict, subject.n(), out);
+      Json.answer(verdict, subject.n(), out);
     } else if (verdict instanceof Verdict.Realizable yes) {
       out.append("yes: ").append(yes.permutation().toString());
     } else {

@@ -9,7 +9,7 @@ import java.util.function.ToIntFunction;
 import org.affineinv.formats.read.Input;
 import org.affineinv.formats.read.InputException;
 import org.affineinv.formats.read.Text;
-import org.affineinv.formats.write.Answers;
+import org.affineinv.formats.write.Json;
 import org.jspecify.annotations.Nullable;
 
 /** The streams of one run, and its exit code so far. */
@@ -143,7 +143,7 @@ final class Invocation {
   private void refuse(String message, long line, boolean json) {
     raise(BAD_INPUT);
     if (json) {
-      Answers.error(message, line, out.text());
+      Json.error(message, line, out.text());
       out.line("");
     } else {
       out.line("error: " + (message.startsWith("line ") ? "" : "line " + line + ": ") + message);

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.affineinv.Join;
 import org.affineinv.Side;
 import org.affineinv.WeakOrder;
-import org.affineinv.formats.write.Answers;
+import org.affineinv.formats.write.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,7 +27,7 @@ final class Joining implements Main.Job {
     operands.answerEach(invocation, windows -> {
       Join join = WeakOrder.join(windows, side);
       if (operands.isJson()) {
-        Answers.json(join, invocation.out().text());
+        Json.answer(join, invocation.out().text());
         invocation.out().line("");
       } else {
         invocation.out().line(join instanceof Join.Exists yes ? "yes: " + yes.permutation()

@@ -1,7 +1,7 @@
 package org.affineinv.cli;
 
 import org.affineinv.AffineSymmetricGroup;
-import org.affineinv.formats.write.Answers;
+import org.affineinv.formats.write.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,7 +34,7 @@ final class Listing implements Main.Job {
     }
     try (Progress progress = new Progress(invocation.err(), "windows")) {
       (length == null ? group.upToWeight(maxWeight) : group.ofLength(length)).forEach(w -> {
-        Answers.array(w.window(), invocation.out().text());
+        Json.array(w.window(), invocation.out().text());
         invocation.out().line("");
         progress.step();
       });

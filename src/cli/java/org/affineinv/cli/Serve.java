@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.affineinv.formats.read.InputException;
 import org.affineinv.formats.read.Request;
-import org.affineinv.formats.write.Answers;
+import org.affineinv.formats.write.Json;
 import picocli.CommandLine.Command;
 
 /** Any number of commands in one process. Notes travel in the reply, so a caller has only one pipe to read. */
@@ -61,8 +61,8 @@ final class Serve implements Main.Job {
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
     int code = Main.run(job, new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintStream(err, true, UTF_8));
-    Answers.string(out.toString(UTF_8), to.text().append("{\"code\":").append(code).append(",\"out\":"));
-    Answers.string(err.toString(UTF_8), to.text().append(",\"err\":"));
+    Json.string(out.toString(UTF_8), to.text().append("{\"code\":").append(code).append(",\"out\":"));
+    Json.string(err.toString(UTF_8), to.text().append(",\"err\":"));
     to.line("}");
     to.flush();
   }

@@ -15,7 +15,7 @@ import org.affineinv.Side;
 import org.affineinv.WeightedDigraph;
 import org.affineinv.formats.draw.Figure;
 import org.affineinv.formats.draw.Picture;
-import org.affineinv.formats.write.Answers;
+import org.affineinv.formats.write.Json;
 import org.affineinv.formats.write.Utf8;
 
 /** Prints the views of a permutation. Long ones are streamed. With oneLine, tables and pictures are written as JSON. */
@@ -106,7 +106,7 @@ record Views(Output out, boolean json, boolean oneLine) {
       Utf8 text = out.text().append(first ? "" : brackets ? "," : "\n");
       long[] row = each.next();
       if (brackets) {
-        Answers.array(row, text);
+        Json.array(row, text);
       } else {
         IntStream.range(0, row.length).forEach(i -> text.append(i == 0 ? "" : " ").append(row[i]));
       }
@@ -118,7 +118,7 @@ record Views(Output out, boolean json, boolean oneLine) {
     Figure.checkSize(w.n());
     String picture = language.apply(Figure.of(w.inversionGraph(), List.of())).strip();
     if (json || oneLine) {
-      Answers.string(picture, out.text());
+      Json.string(picture, out.text());
     } else {
       out.text().append(picture);
     }

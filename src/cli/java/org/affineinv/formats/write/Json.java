@@ -12,7 +12,7 @@ import org.affineinv.Verdict;
 import org.affineinv.WeightedDigraph;
 
 /** Writes answers as JSON. The verify command reads them back, and every later release must. */
-public final class Answers {
+public final class Json {
   private static final byte[] YES = Utf8.encode("{\"realizable\":true,\"n\":");
   private static final byte[] NO = Utf8.encode("{\"realizable\":false,\"n\":");
   private static final byte[] WINDOW = Utf8.encode(",\"window\":");
@@ -23,9 +23,9 @@ public final class Answers {
   private static final byte[] SHIFTED = Utf8.encode(",\"shifted\":");
   private static final byte[] SUM = Utf8.encode(",\"sum\":");
 
-  private Answers() {}
+  private Json() {}
 
-  public static void json(Verdict verdict, int n, Utf8 out) {
+  public static void answer(Verdict verdict, int n, Utf8 out) {
     if (verdict instanceof Verdict.Realizable yes) {
       array(yes.permutation().window(), out.append(YES).append(n).append(WINDOW));
     } else {
@@ -42,9 +42,9 @@ public final class Answers {
   }
 
   /** The answer for a partial graph. */
-  public static void json(Completion answer, WeightedDigraph graph, Utf8 out) {
+  public static void answer(Completion answer, WeightedDigraph graph, Utf8 out) {
     if (answer instanceof Completion.Found yes) {
-      json(new Verdict.Realizable(yes.permutation()), graph.n(), out);
+      answer(new Verdict.Realizable(yes.permutation()), graph.n(), out);
     } else if (answer instanceof Completion.Cycle cycle) {
       long[] gains = longs(cycle.gains(graph));
       array(longs(cycle.vertices()), out.append(NO).append(graph.n()).append(KIND).append("cycle").append(VERTICES));
@@ -52,11 +52,11 @@ public final class Answers {
       array(gains, out.append(",\"gains\":"));
       out.append(SUM).append(Arrays.stream(gains).sum()).append("}}");
     } else {
-      json(new Verdict.NotRealizable(((Completion.BadEdge) answer).certificate()), graph.n(), out);
+      answer(new Verdict.NotRealizable(((Completion.BadEdge) answer).certificate()), graph.n(), out);
     }
   }
 
-  public static void json(Join join, Utf8 out) {
+  public static void answer(Join join, Utf8 out) {
     if (join instanceof Join.Exists yes) {
       array(yes.permutation().window(), out.append("{\"exists\":true").append(WINDOW));
     } else {
