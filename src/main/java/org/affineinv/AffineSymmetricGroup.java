@@ -4,7 +4,9 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.affineinv.algorithms.BoundedWeights;
+import org.affineinv.algorithms.Alcoves;
+import org.affineinv.algorithms.RandomCodes;
+import org.affineinv.algorithms.Region;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public record AffineSymmetricGroup(int n) {
+  private static final int MAX_N_OF_RANDOM = 1_000_000;
+
   /** Refuses an n outside 1..10,000,000. */
   public AffineSymmetricGroup {
     Checks.size(n, AffinePermutation.MAX_N);
@@ -65,6 +69,25 @@ public record AffineSymmetricGroup(int n) {
     return firstCode(zero + 1, length);
   }
 
+  /**
+   * An endless stream of independent random elements of a length, each as likely as any other. One seed gives one
+   * stream. An element takes O(n log n) on average, whatever the length. The limit is n &le; 1,000,000.
+   *
+   * <pre>{@code
+   * new AffineSymmetricGroup(1000).randomOfLength(1_000_000_000, 7).findFirst();
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if no element has the length, which happens only for n = 1
+   */
+  public Stream<AffinePermutation> randomOfLength(long length, long seed) {
+    checkLength(length);
+    Checks.size(n, MAX_N_OF_RANDOM);
+    if (n == 1 && length > 0) {
+      throw new IllegalArgumentException("for n = 1 no element has length " + length + ", since the only one has length 0");
+    }
+    return RandomCodes.stream(n, length, seed).map(AffinePermutation::fromInDegrees);
+  }
+
   /** How many elements have a length. One of n and the length must be at most 10,000. */
   public BigInteger countOfLength(long length) {
     checkLength(length);
@@ -86,7 +109,7 @@ public record AffineSymmetricGroup(int n) {
   /** The elements whose graph has no weight over the given one, each once, for n up to 10,000. */
   public Stream<AffinePermutation> upToWeight(long maxWeight) {
     checkWeight(maxWeight);
-    return BoundedWeights.stream(n, maxWeight).map(AffinePermutation::bounded);
+    return Alcoves.stream(Region.upToWeight(n, maxWeight)).map(AffinePermutation::bounded);
   }
 
   private void checkWeight(long maxWeight) {

@@ -38,15 +38,29 @@ public final class BruhatOrder {
    * }</pre>
    */
   public static List<AffinePermutation> lowerCovers(AffinePermutation w) {
+    return covers(w, Covers.LOWER);
+  }
+
+  /**
+   * The permutations above w whose length is 1 more, with the order, cost and limits of {@link #lowerCovers}.
+   *
+   * <pre>{@code
+   * BruhatOrder.upperCovers(AffinePermutation.of(2, 1));   // [(-1, 4), (3, 0)]
+   * }</pre>
+   */
+  public static List<AffinePermutation> upperCovers(AffinePermutation w) {
+    return covers(w, Covers.UPPER);
+  }
+
+  private static List<AffinePermutation> covers(AffinePermutation w, Covers which) {
     Checks.size(w.n(), MAX_N_OF_COVERS);
     int most = MAX_ENTRIES_OF_COVERS / w.n();
-    List<Covers.Reflection> reflections = Covers.reflections(w.entries(), most);
+    List<Covers.Reflection> reflections = which.reflections(w.entries(), most);
     if (reflections.size() > most) {
       throw new LimitExceededException("the covers are over the limit of " + MAX_ENTRIES_OF_COVERS
           + " entries in all, which for n = " + w.n() + " allows " + most + " windows");
     }
-    // A cover's entries are between the least and the greatest of w.
-    return reflections.stream().map(reflection -> new AffinePermutation(reflection.applyTo(w.entries())))
+    return reflections.stream().map(reflection -> AffinePermutation.bounded(reflection.applyTo(w.entries())))
         .sorted((u, v) -> Arrays.compare(u.entries(), v.entries())).toList();
   }
 

@@ -60,7 +60,7 @@ public final class WeakOrder {
   }
 
   /** Inversion exchanges the two orders. */
-  private static long[] onLeft(long[] window, Side side) {
+  static long[] onLeft(long[] window, Side side) {
     return side.equals(Side.LEFT) ? window : Products.inverse(window);
   }
 

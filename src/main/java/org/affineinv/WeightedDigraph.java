@@ -65,7 +65,7 @@ public final class WeightedDigraph {
     return build(n, edges, true);
   }
 
-  private static WeightedDigraph build(int n, Iterable<Edge> edges, boolean complete) {
+  private static WeightedDigraph build(int n, Iterable<Edge> edges, boolean fillInZeros) {
     // A list of the edges themselves would take twice the memory, and the builders of streams are slow on a small graph.
     int[] from = new int[edges instanceof Collection<Edge> known ? known.size() : 0];
     int[] to = new int[from.length];
@@ -85,7 +85,7 @@ public final class WeightedDigraph {
     from = Arrays.copyOf(from, size);
     to = Arrays.copyOf(to, size);
     weight = Arrays.copyOf(weight, size);
-    return new WeightedDigraph(Glue.edges(n, from, to, weight, complete));
+    return new WeightedDigraph(Glue.edges(n, from, to, weight, fillInZeros));
   }
 
   Glue core() {

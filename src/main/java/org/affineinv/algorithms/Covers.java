@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The lower covers in Bruhat order. A cover undoes an inversion (x, y) such that no place between x and y has a value
+ * The covers in Bruhat order. A cover undoes or makes an inversion (x, y) such that no place between x and y has a value
  * between theirs, and either the places or the values are less than n apart.
  */
-public final class Covers {
+public enum Covers {
+  LOWER(1), UPPER(-1);
+
   /** The reflection that exchanges the places x and y, and so x + n and y + n. */
   public record Reflection(long x, long y) {
     /** The window of w with these places exchanged. */
@@ -20,10 +22,15 @@ public final class Covers {
     }
   }
 
-  private Covers() {}
+  /** With the values times this, the pair to exchange is one that falls. */
+  private final int sign;
+
+  Covers(int sign) {
+    this.sign = sign;
+  }
 
   /** The reflections that give covers, in O(n&sup2;). Once it has more than the given number, it may leave some out. */
-  public static List<Reflection> reflections(long[] w, int most) {
+  public List<Reflection> reflections(long[] w, int most) {
     long[] inverse = Products.inverse(w);
     List<Reflection> found = new ArrayList<>();
     for (int x = 1; x <= w.length && found.size() <= most; x++) {
@@ -32,7 +39,7 @@ public final class Covers {
       }
       for (int y : nearPartners(inverse, x)) {
         Reflection places = new Reflection(Products.value(inverse, y), inverse[x - 1]);
-        if (places.y - places.x > w.length) {
+        if (Math.abs(places.y - places.x) > w.length) {
           found.add(places);
         }
       }
@@ -40,14 +47,14 @@ public final class Covers {
     return found;
   }
 
-  /** The y below x + n for which undoing (x, y) gives a cover. */
-  private static List<Integer> nearPartners(long[] w, int x) {
+  /** The y below x + n for which exchanging x and y gives a cover. */
+  private List<Integer> nearPartners(long[] w, int x) {
     int n = w.length;
     List<Integer> partners = new ArrayList<>();
     long highest = Long.MIN_VALUE;
     for (int y = x + 1; y < x + n; y++) {
-      long value = y <= n ? w[y - 1] : w[y - n - 1] + n;
-      if (highest < value && value < w[x - 1]) {
+      long value = sign * (y <= n ? w[y - 1] : w[y - n - 1] + n);
+      if (highest < value && value < sign * w[x - 1]) {
         highest = value;
         partners.add(y);
       }

@@ -13,8 +13,14 @@ public final class Words {
     return IntStream.range(0, w.length).filter(i -> isDescent(w, i)).boxed().toList();
   }
 
-  private static boolean isDescent(long[] w, int i) {
+  static boolean isDescent(long[] w, int i) {
     return (i == 0 ? w[w.length - 1] - w.length : w[i - 1]) > w[i];
+  }
+
+  /** Whether two generators are different and commute. For n up to 3, none do. */
+  static boolean commute(int i, int j, int n) {
+    int apart = Math.abs(i - j);
+    return apart > 1 && apart < n - 1;
   }
 
   /** Multiplies by s_i on the right, which swaps w(i) and w(i + 1). */

@@ -1,0 +1,50 @@
+package org.affineinv;
+
+import java.math.BigInteger;
+import org.affineinv.algorithms.AlcoveCount;
+import org.affineinv.algorithms.Region;
+import org.affineinv.algorithms.Work;
+
+/** The limits that words, intervals and bounds share. Their number of elements can grow exponentially with n. */
+final class Searches {
+  static final int MAX_N = 1000;
+
+  private static final int MAX_LENGTH = 1_000_000;
+  private static final long MAX_STEPS = 1_000_000_000;
+  private static final long MAX_ENTRIES = 500_000_000;
+
+  private Searches() {}
+
+  static int length(BigInteger length, String what) {
+    if (length.compareTo(BigInteger.valueOf(MAX_LENGTH)) > 0) {
+      throw new LimitExceededException(what + " is " + length + ", over the limit of " + MAX_LENGTH);
+    }
+    return length.intValue();
+  }
+
+  static BigInteger count(Region region) {
+    return AlcoveCount.of(region, counting());
+  }
+
+  private static Work counting() {
+    return new Work(MAX_STEPS, "the count is over the limit of " + MAX_STEPS + " steps; a listing has no such limit");
+  }
+
+  /** Refuses, before a job that visits each element of the region, if they are too many. */
+  static void checkVisit(Region region) {
+    BigInteger tooMany = BigInteger.valueOf(MAX_ENTRIES / region.n() + 1);
+    if (AlcoveCount.upTo(tooMany, region, counting()).compareTo(tooMany) >= 0) {
+      throw new LimitExceededException(tooManyToVisit(region.n()));
+    }
+  }
+
+  /** The same limit, for a job that spends n on each element as it finds them. */
+  static Work visiting(int n) {
+    return new Work(MAX_ENTRIES, tooManyToVisit(n));
+  }
+
+  private static String tooManyToVisit(int n) {
+    return "this count visits each element of an interval, and they are over the limit of " + MAX_ENTRIES
+        + " entries in all, which for n = " + n + " allows " + MAX_ENTRIES / n + " windows";
+  }
+}

@@ -1,0 +1,64 @@
+package org.affineinv.algorithms;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.stream.LongStream;
+import net.jqwik.api.Example;
+import org.affineinv.LimitExceededException;
+
+/** The limits on time and memory, set low enough to be met at once. */
+class SearchLimitsTest {
+  private static void overLimit(Runnable call) {
+    assertThatThrownBy(call::run).isInstanceOf(LimitExceededException.class);
+  }
+
+  @Example
+  void workIsAllowedUpToItsLimit() {
+    Work work = new Work(10, "too much");
+    work.spend(2, 3);
+    overLimit(() -> work.spend(Long.MAX_VALUE, 2));
+    work.spend(4);
+    overLimit(() -> work.spend(1));
+  }
+
+  @Example
+  void eachSearchSpendsItsWork() {
+    BruhatInterval six = new BruhatInterval(new long[] {1, 2, 3}, new long[] {3, 2, 1});
+    assertThat(six.ranks(4, new Work(18, ""))).containsExactly(1, 2, 2, 1);
+    overLimit(() -> six.ranks(4, new Work(17, "")));
+    long[][] gain = {{WrongEdges.UNKNOWN, 0}, {-1, WrongEdges.UNKNOWN}};
+    assertThat(WrongEdges.dropFewest(gain, 0, new Work(104, ""))).isPresent();
+    overLimit(() -> WrongEdges.dropFewest(gain, 0, new Work(103, "")));
+    assertThat(AlcoveCount.of(Region.upToWeight(3, 1), new Work(72, ""))).isEqualTo(13);
+    overLimit(() -> AlcoveCount.of(Region.upToWeight(3, 1), new Work(71, "")));
+  }
+
+  @Example
+  void aCountStopsWhenItHasEnough() {
+    assertThat(AlcoveCount.upTo(BigInteger.valueOf(100), Region.upToWeight(3, 1L << 40), new Work(0, "")))
+        .isGreaterThan(BigInteger.TEN);
+    assertThat(AlcoveCount.upTo(BigInteger.valueOf(100), Region.upToWeight(4, 3), new Work(9999, "")).intValue())
+        .isBetween(100, 300);
+  }
+
+  @Example
+  void aTallyRefusesBeforeItOutgrowsItsMemory() {
+    Tally tally = new Tally(2, 400);
+    LongStream.range(0, 8).forEach(i -> tally.add(new long[] {i % 4, 0}, BigInteger.ONE));
+    overLimit(() -> tally.add(new long[] {4, 0}, BigInteger.ONE));
+    assertThat(tally.size()).isEqualTo(4);
+    assertThat(tally.count(3)).isEqualTo(2);
+  }
+
+  @Example
+  void theWidestEntriesOfARegionAreExact() {
+    for (long[] w : new long[][] {{-1, 1, 6}, {6, 1, -1}, {-9, 7, 8}, {8, -9, 7}}) {
+      long widest = Arrays.stream(w).map(Math::abs).max().orElseThrow();
+      assertThat(Region.between(w, w).hasEntriesWithin(widest)).isTrue();
+      assertThat(Region.between(w, w).hasEntriesWithin(widest - 1)).isFalse();
+    }
+  }
+}
