@@ -4,7 +4,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.affineinv.AffinePermutation;
 import org.affineinv.Edge;
+import org.affineinv.Interval;
 import org.affineinv.WeightedDigraph;
 
 /**
@@ -18,9 +20,11 @@ public final class OwnPictures {
   public static boolean includes(String text) {
     List<String> lines = outline(text);
     // This has each kind of edge, both in a certificate and out of it.
-    Figure sample = Figure.of(WeightedDigraph.ofEdges(4, List.of(new Edge(1, 2, 0), new Edge(1, 3, 1), new Edge(1, 4, 0),
+    Figure graph = Figure.of(WeightedDigraph.ofEdges(4, List.of(new Edge(1, 2, 0), new Edge(1, 3, 1), new Edge(1, 4, 0),
         new Edge(2, 4, 1))), List.of(1, 2, 3));
-    Figure bare = Figure.of(WeightedDigraph.ofEdges(1, List.of()), List.of());
+    Figure diagram = Figure.of(Interval.bruhat(AffinePermutation.of(1, 2), AffinePermutation.of(2, 1)));
+    Figure sample = new Figure(graph.vertices(), graph.arcs(), diagram.windows(), diagram.lines());
+    Figure bare = new Figure(List.of(), List.of(), List.of(), List.of());
     return Stream.<Function<Figure, String>>of(Picture::svg, Picture::dot, Picture::tikz, Picture::latex).anyMatch(language -> {
       List<String> drawn = outline(language.apply(sample));
       List<String> least = outline(language.apply(bare));
@@ -33,6 +37,7 @@ public final class OwnPictures {
 
   /** The lines, without what differs from one graph to another. */
   private static List<String> outline(String text) {
-    return text.strip().replaceAll("-?\\d+(\\.\\d+)?", "0").replaceAll("\\bred\\b", "black").lines().toList();
+    return List.of(text.strip().replaceAll("-?\\d+(\\.\\d+)?", "0").replaceAll("\\([0, ]+ 0\\)", "(0)")
+        .replaceAll("\\bred\\b", "black").split("\r\n|\r|\n"));
   }
 }

@@ -1,4 +1,4 @@
-/** Pictures of graphs, for the command line. Not part of the library. */
+/** Pictures and LaTeX, for the command line and the web page. They use only the parts of the JDK that TeaVM has. */
 @NullMarked
 package org.affineinv.formats.draw;
 
