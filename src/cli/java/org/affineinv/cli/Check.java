@@ -7,6 +7,7 @@ import org.affineinv.PartialGraphs;
 import org.affineinv.Verdict;
 import org.affineinv.WeightedDigraph;
 import org.affineinv.formats.draw.Figure;
+import org.affineinv.formats.draw.Latex;
 import org.affineinv.formats.read.InputException;
 import org.affineinv.formats.write.Json;
 import org.affineinv.formats.write.Utf8;
@@ -28,6 +29,9 @@ final class Check implements Main.Job {
 
   @Option(names = "--json", description = "Answer in JSON.")
   private boolean json;
+
+  @Option(names = "--latex", description = "Answer in sentences of LaTeX.")
+  private boolean latex;
 
   @Option(names = "--batch", description = "Read one input a line, and answer each on a line.")
   private boolean batch;
@@ -69,11 +73,9 @@ final class Check implements Main.Job {
 
   @Override
   public void run(Invocation invocation) throws IOException {
-    if (draw != null && batch) {
-      throw new InputException("--draw makes one picture, so it cannot go with --batch");
-    }
-    if (draw == null && force) {
-      throw new InputException("--force applies only to --draw");
+    checkDrawing(draw, batch, force);
+    if (json && latex) {
+      throw new InputException("give --json or --latex, not both");
     }
     if (source.isPartial() && method != Method.LINEAR) {
       throw new InputException("--method chooses a test of whole graphs, so it cannot go with --partial");
@@ -82,7 +84,7 @@ final class Check implements Main.Job {
     invocation.answer(source.open(invocation), new Invocation.Mode(batch, json, source.isStrict(), draw == null), input -> {
       GraphOrSet subject = source.read(input);
       if (source.isPartial()) {
-        return complete(subject.graph().orElseThrow(), drawing, invocation.out());
+        return answerPartial(subject.graph().orElseThrow(), drawing, invocation.out());
       }
       Verdict verdict = subject.recognize(method);
       if (drawing != null) {
@@ -93,7 +95,16 @@ final class Check implements Main.Job {
     });
   }
 
-  private int complete(WeightedDigraph graph, @Nullable Drawing drawing, Output out) {
+  static void checkDrawing(@Nullable Path draw, boolean batch, boolean force) {
+    if (draw != null && batch) {
+      throw new InputException("--draw makes one picture, so it cannot go with --batch");
+    }
+    if (draw == null && force) {
+      throw new InputException("--force applies only to --draw");
+    }
+  }
+
+  private int answerPartial(WeightedDigraph graph, @Nullable Drawing drawing, Output out) {
     Completion answer = PartialGraphs.complete(graph);
     if (drawing != null) {
       drawing.write(Figure.of(graph, answer));
@@ -101,6 +112,8 @@ final class Check implements Main.Job {
     if (json) {
       Json.answer(answer, graph, out.text());
       out.line("");
+    } else if (latex) {
+      out.line(Latex.of(answer, graph));
     } else if (answer instanceof Completion.Found yes) {
       out.line("yes: " + yes.permutation());
     } else if (answer instanceof Completion.Cycle cycle) {
@@ -114,6 +127,8 @@ final class Check implements Main.Job {
   private void print(GraphOrSet subject, Verdict verdict, Utf8 out) {
     if (json) {
       Json.answer(verdict, subject.n(), out);
+    } else if (latex) {
+      out.append(subject instanceof GraphOrSet.OfPairs set ? Latex.of(verdict, set.value()) : Latex.of(verdict));
     } else if (verdict instanceof Verdict.Realizable yes) {
       out.append("yes: ").append(yes.permutation().toString());
     } else {

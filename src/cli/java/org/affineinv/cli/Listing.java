@@ -1,9 +1,10 @@
 package org.affineinv.cli;
 
+import org.affineinv.AffinePermutation;
 import org.affineinv.AffineSymmetricGroup;
-import org.affineinv.formats.write.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Streams windows. */
@@ -19,25 +20,20 @@ final class Listing implements Main.Job {
   @Option(names = "--max-weight", paramLabel = "M", description = "Those whose graph has no weight over M.")
   private @Nullable Long maxWeight;
 
-  @Option(names = "--count", description = "Print only how many there are.")
-  private boolean count;
+  @Mixin
+  private Rows rows = new Rows();
+
+  @Option(names = "--json", description = "Changes nothing, since the answer is JSON already.")
+  private boolean json;
 
   @Override
   public void run(Invocation invocation) {
     if ((length == null) == (maxWeight == null)) {
       throw new IllegalArgumentException("give one of --length and --max-weight");
     }
+    rows.check(false);
     AffineSymmetricGroup group = new AffineSymmetricGroup(n);
-    if (count) {
-      invocation.out().line(length == null ? group.countUpToWeight(maxWeight) : group.countOfLength(length));
-      return;
-    }
-    try (Progress progress = new Progress(invocation.err(), "windows")) {
-      (length == null ? group.upToWeight(maxWeight) : group.ofLength(length)).forEach(w -> {
-        Json.array(w.window(), invocation.out().text());
-        invocation.out().line("");
-        progress.step();
-      });
-    }
+    rows.print(invocation, "windows", () -> length == null ? group.countUpToWeight(maxWeight) : group.countOfLength(length),
+        () -> (length == null ? group.upToWeight(maxWeight) : group.ofLength(length)).map(AffinePermutation::window));
   }
 }

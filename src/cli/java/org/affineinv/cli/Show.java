@@ -16,8 +16,8 @@ final class Show implements Main.Job {
   private NumbersArgument window = new NumbersArgument();
 
   @Option(names = "--as", paramLabel = "VIEW", description = "One of matrix, shifted, signed, edges, pairs, length, code, "
-      + "word, inverse, window, order, residues, levels, descents, covers, grassmannian, core, partition, fully-commutative, "
-      + "dot, tikz, svg. Without it, a summary.")
+      + "word, inverse, window, order, residues, levels, descents, left-descents, covers, upper-covers, grassmannian, core, "
+      + "partition, fully-commutative, dot, tikz, svg, and for n = 3 alcoves. Without it, a summary.")
   private Views.@Nullable View view;
 
   @Option(names = "--induced", split = ",", paramLabel = "VERTEX", description = "First restrict to these vertices.")

@@ -13,6 +13,7 @@ import org.affineinv.BruhatOrder;
 import org.affineinv.Grassmannian;
 import org.affineinv.Side;
 import org.affineinv.WeightedDigraph;
+import org.affineinv.formats.draw.AlcovePicture;
 import org.affineinv.formats.draw.Figure;
 import org.affineinv.formats.draw.Picture;
 import org.affineinv.formats.write.Json;
@@ -23,7 +24,7 @@ record Views(Output out, boolean json, boolean oneLine) {
   /** What --as takes. */
   enum View {
     MATRIX, SHIFTED, SIGNED, EDGES, PAIRS, LENGTH, CODE, WORD, INVERSE, WINDOW, ORDER, RESIDUES, LEVELS, DESCENTS,
-    COVERS, GRASSMANNIAN, CORE, PARTITION, FULLY_COMMUTATIVE, DOT, TIKZ, SVG;
+    LEFT_DESCENTS, COVERS, UPPER_COVERS, GRASSMANNIAN, CORE, PARTITION, FULLY_COMMUTATIVE, DOT, TIKZ, SVG, ALCOVES;
 
     @Override
     public String toString() {
@@ -65,11 +66,14 @@ record Views(Output out, boolean json, boolean oneLine) {
       case RESIDUES -> vector(each(w.n(), w::residue));
       case LEVELS -> vector(each(w.n(), w::level));
       case DESCENTS -> vector(w.descents(Side.RIGHT).stream().mapToLong(Integer::longValue));
+      case LEFT_DESCENTS -> vector(w.descents(Side.LEFT).stream().mapToLong(Integer::longValue));
+      case UPPER_COVERS -> table(BruhatOrder.upperCovers(w).stream().map(AffinePermutation::window));
       case COVERS -> table(BruhatOrder.lowerCovers(w).stream().map(AffinePermutation::window));
       case GRASSMANNIAN -> vector(Arrays.stream(Grassmannian.factor(w).window()));
       case CORE -> vector(Arrays.stream(Grassmannian.core(w)));
       case PARTITION -> vector(Arrays.stream(Grassmannian.boundedPartition(w)));
       case FULLY_COMMUTATIVE -> out.text().append(String.valueOf(w.isFullyCommutative()));
+      case ALCOVES -> picture(AlcovePicture.svg(w));
       case DOT -> picture(w, Picture::dot);
       case TIKZ -> picture(w, Picture::tikz);
       default -> picture(w, Picture::svg);
@@ -116,7 +120,11 @@ record Views(Output out, boolean json, boolean oneLine) {
 
   private void picture(AffinePermutation w, Function<Figure, String> language) {
     Figure.checkSize(w.n());
-    String picture = language.apply(Figure.of(w.inversionGraph(), List.of())).strip();
+    picture(language.apply(Figure.of(w.inversionGraph(), List.of())));
+  }
+
+  private void picture(String lines) {
+    String picture = lines.strip();
     if (json || oneLine) {
       Json.string(picture, out.text());
     } else {
