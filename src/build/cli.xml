@@ -19,8 +19,6 @@
   <dependencySets>
     <dependencySet>
       <useProjectArtifact>false</useProjectArtifact>
-      <!-- Only JGraphT's algorithms use these two. -->
-      <excludes><exclude>org.jheaps:jheaps</exclude><exclude>org.apfloat:apfloat</exclude></excludes>
       <unpack>true</unpack>
       <unpackOptions>
         <excludes>
@@ -30,7 +28,6 @@
           <!-- The two Commons jars use the same names. THIRD-PARTY.txt has both notices. -->
           <exclude>META-INF/LICENSE.txt</exclude>
           <exclude>META-INF/NOTICE.txt</exclude>
-          <exclude>%regex[org/jgrapht/(alg/(?!util/)|generate/|graph/|traverse/).*]</exclude>
         </excludes>
       </unpackOptions>
     </dependencySet>

@@ -55,6 +55,9 @@ final class Decode implements Main.Job {
     int[] letters = new int[word.entries().length];
     for (int i = 0; i < letters.length; i++) {
       letters[i] = (int) word.entries()[i];
+      if (word.entries()[i] == word.n() && word.n() > 1) {
+        throw new InputException("there is no generator " + word.n() + " for n = " + word.n() + "; if s_n is meant, write 0");
+      }
       if (letters[i] != word.entries()[i]) {
         throw new InputException("letter " + (i + 1) + " is " + word.entries()[i] + ", which is not in 0.." + (word.n() - 1));
       }

@@ -11,6 +11,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import org.affineinv.Verdict;
 import org.affineinv.formats.draw.Figure;
@@ -85,13 +88,41 @@ final class Drawing {
       if (!force && Files.exists(file) && !Files.isWritable(file)) {
         throw new AccessDeniedException(file.toString());
       }
+      Drafts.replace(file, draft, picture);
+    } catch (IOException e) {
+      throw new Output.Failure(new IOException(named + ": " + cause(e), e));
+    }
+  }
+
+  /** An interrupt waits for a draft that is being written, and lets no other start. */
+  private static final class Drafts {
+    private static final Lock WRITING = new ReentrantLock();
+
+    static {
+      try {
+        Runtime.getRuntime().addShutdownHook(new Thread(WRITING::lock));
+      } catch (IllegalStateException interrupted) {
+        awaitHalt();
+      }
+    }
+
+    private static void awaitHalt() {
+      while (true) {
+        LockSupport.park();
+      }
+    }
+
+    static void replace(Path file, Path draft, String picture) throws IOException {
+      WRITING.lock();
       try {
         Files.move(Files.writeString(draft, picture), file, StandardCopyOption.ATOMIC_MOVE);
       } finally {
-        Files.deleteIfExists(draft);
+        try {
+          Files.deleteIfExists(draft);
+        } finally {
+          WRITING.unlock();
+        }
       }
-    } catch (IOException e) {
-      throw new Output.Failure(new IOException(named + ": " + cause(e), e));
     }
   }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The arguments of check and verify that say where the input is, and how to read it. */
+/** The arguments of check, read and verify that say where the input is, and how to read it. */
 final class InputArguments {
   /** The forms of input. */
   enum Form { MATRIX, EDGES, PAIRS }
@@ -28,7 +28,7 @@ final class InputArguments {
   private @Nullable Long n;
 
   @Option(names = "--complete", description = "Edges: a pair with no edge is a failure, not an edge of weight 0.")
-  private boolean complete;
+  private boolean allListed;
 
   @Option(names = "--partial", description = "Edges: a pair with no edge is unknown, and any window with the edges will do.")
   private boolean partial;
@@ -71,10 +71,10 @@ final class InputArguments {
     if (n != null && (n < 1 || n > WeightedDigraph.MAX_N)) {
       throw new InputException("-n " + n + " is outside the limits 1.." + WeightedDigraph.MAX_N);
     }
-    if (form != Form.EDGES && (complete || partial || zeroBased)) {
-      throw new InputException((complete ? "--complete" : partial ? "--partial" : "--zero-based") + " applies only to edges");
+    if (form != Form.EDGES && (allListed || partial || zeroBased)) {
+      throw new InputException((allListed ? "--complete" : partial ? "--partial" : "--zero-based") + " applies only to edges");
     }
-    if (complete && partial) {
+    if (allListed && partial) {
       throw new InputException("give --complete or --partial, not both");
     }
     if (file != null && !file.equals("-") && !new File(file).exists() && looksLikeData(file)) {
@@ -83,11 +83,25 @@ final class InputArguments {
     return text == null ? invocation.open(file()) : Text.of(text);
   }
 
+  Form form() {
+    return form;
+  }
+
+  /** The value of -n, or 0. */
+  int n() {
+    return n == null ? 0 : n.intValue();
+  }
+
+  /** The edges without those of weight 0 that check would add. */
+  WeightedDigraph readListedEdges(Input input) {
+    return allListed || partial ? input.edges(n(), true, zeroBased) : input.listedEdges(n(), zeroBased);
+  }
+
   GraphOrSet read(Input input) {
-    int given = n == null ? 0 : n.intValue();
+    int given = n();
     return switch (form) {
       case MATRIX -> new GraphOrSet.OfGraph(input.matrix(given));
-      case EDGES -> new GraphOrSet.OfGraph(input.edges(given, complete || partial, zeroBased));
+      case EDGES -> new GraphOrSet.OfGraph(input.edges(given, allListed || partial, zeroBased));
       case PAIRS -> new GraphOrSet.OfPairs(input.pairs(given));
     };
   }

@@ -24,7 +24,7 @@ final class Invocation {
   /** How to read and answer. With offersBatch, the command has --batch, and could have been given it. */
   record Mode(boolean batch, boolean json, boolean strict, boolean offersBatch) {}
 
-  private final InputStream in;
+  private InputStream in;
   private final Output out;
   private final PrintStream err;
   private int code;
@@ -39,6 +39,11 @@ final class Invocation {
 
   InputStream in() {
     return in;
+  }
+
+  /** For serve, whose request holds the input. */
+  void feed(InputStream input) {
+    in = input;
   }
 
   Output out() {
@@ -99,7 +104,7 @@ final class Invocation {
       }
     }
     if (notes > MOST_NOTES) {
-      err.println("note: " + (notes - MOST_NOTES) + " more of the lines had notes; --strict shows each as an error");
+      err.println("note: " + (notes - MOST_NOTES) + " more of the lines had notes; --strict shows each doubt as an error");
     }
     if (!answered && notes == 0) {
       if (mode.strict) {
@@ -127,26 +132,27 @@ final class Invocation {
       note(input);
       return !blank;
     } catch (IllegalArgumentException e) {
-      refuse(String.valueOf(e.getMessage()), line, mode.json);
+      refuse(String.valueOf(e.getMessage()), e instanceof InputException bad && bad.hasPlace(), line, mode.json);
     } catch (OutOfMemoryError e) {
-      refuse(Main.outOfMemory(), line, mode.json);
+      refuse(Main.outOfMemory(), false, line, mode.json);
     }
     return true;
   }
 
   private void note(Input input) {
     if (!input.note().isEmpty() && ++notes <= MOST_NOTES) {
-      err.println("note: " + input.note());
+      err.println("note: " + InputException.printable(input.note()));
     }
   }
 
-  private void refuse(String message, long line, boolean json) {
+  private void refuse(String cause, boolean hasPlace, long line, boolean json) {
+    String message = InputException.printable(cause);
     raise(BAD_INPUT);
     if (json) {
       Json.error(message, line, out.text());
       out.line("");
     } else {
-      out.line("error: " + (message.startsWith("line ") ? "" : "line " + line + ": ") + message);
+      out.line("error: " + (hasPlace ? "" : "line " + line + ": ") + message);
     }
   }
 }

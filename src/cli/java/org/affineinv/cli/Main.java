@@ -28,7 +28,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
+    int offset = Launcher.attach();
+    System.exit(offset + run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
   }
 
   static int run(String[] args, InputStream in, OutputStream out, PrintStream err) {
@@ -38,10 +39,10 @@ public final class Main {
   static int run(Job job, InputStream in, OutputStream out, PrintStream err) {
     Invocation invocation = new Invocation(in, new Output(out), err);
     try {
-      try {
+      // If the job fails, a closed pipe must not hide that.
+      try (Output flushed = invocation.out()) {
         job.run(invocation);
-      } finally {
-        invocation.out().flush();
+        flushed.flush();
       }
       return invocation.code();
     } catch (Output.Failure e) {
@@ -74,7 +75,8 @@ public final class Main {
 
   private static Job parse(String[] args) {
     CommandLine parser = new CommandLine(new Main());
-    List<String> names = new ArrayList<>(List.of("check", "verify", "show", "decode", "multiply", "compare", "meet", "join"));
+    List<String> names = new ArrayList<>(
+        List.of("check", "read", "verify", "show", "decode", "multiply", "compare", "meet", "join"));
     names.addAll(Explorations.NAMES);
     names.add("serve");
     // Picocli inspects every command it is given, which is much of the start-up time.
@@ -103,6 +105,7 @@ public final class Main {
   private static CommandLine command(String name) {
     return switch (name) {
       case "check" -> new CommandLine(new Check());
+      case "read" -> new CommandLine(new Read());
       case "verify" -> new CommandLine(new Verify());
       case "show" -> onNumbers(new Show());
       case "decode" -> onNumbers(new Decode());
@@ -126,7 +129,7 @@ public final class Main {
   }
 
   private static int fail(PrintStream err, String message, int code) {
-    err.println("affinv: " + message);
+    err.println("affinv: " + InputException.printable(message));
     return code;
   }
 }

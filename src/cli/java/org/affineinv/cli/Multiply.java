@@ -19,6 +19,6 @@ final class Multiply implements Main.Job {
 
   @Override
   public void run(Invocation invocation) throws IOException {
-    factors.printEach(invocation, demazure ? BruhatOrder::demazureProduct : AffinePermutation::product);
+    factors.asFactors().printEach(invocation, demazure ? BruhatOrder::demazureProduct : AffinePermutation::product);
   }
 }

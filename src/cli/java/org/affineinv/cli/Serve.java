@@ -2,18 +2,16 @@ package org.affineinv.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.affineinv.formats.read.InputException;
-import org.affineinv.formats.read.Request;
 import org.affineinv.formats.write.Json;
+import org.affineinv.formats.write.Request;
 import picocli.CommandLine.Command;
 
 /** Any number of commands in one process. Notes travel in the reply, so a caller has only one pipe to read. */
@@ -22,6 +20,8 @@ import picocli.CommandLine.Command;
     footer = Help.EXAMPLE + "serve%n  [\"decode\", \"--json\", \"3 3 0 0\"]%n"
         + "  {\"code\":0,\"out\":\"[4,5,-1,2]\\n\",\"err\":\"\"}" + Help.DIRECTION)
 final class Serve implements Main.Job {
+  private static final String TOO_LARGE = "affinv: the reply is too large for serve, which holds it in memory."
+      + " Run the command by itself, or raise -Xmx, as in JAVA_OPTS=-Xmx4g affinv serve\n";
   private static final int MOST_JOBS = 256;
   private static final int LONGEST_KEPT = 1000;
 
@@ -30,17 +30,39 @@ final class Serve implements Main.Job {
 
   @Override
   public void run(Invocation invocation) throws IOException {
-    BufferedReader lines = new BufferedReader(new InputStreamReader(invocation.in(), UTF_8));
-    for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-      try {
-        Request request = Request.read(line);
-        reply(inner -> job(request.arguments()).run(inner), request.input(), invocation.out());
-      } catch (InputException e) {
-        reply(inner -> {
-          throw e;
-        }, "", invocation.out());
+    byte[] buffer = new byte[1 << 16];
+    Held line = new Held();
+    for (int count = invocation.in().read(buffer); count >= 0; count = invocation.in().read(buffer)) {
+      int start = 0;
+      for (int end = 0; end < count; end++) {
+        if (buffer[end] == '\n') {
+          line.add(buffer, start, end - start);
+          answer(line, invocation.out());
+          line = new Held();
+          start = end + 1;
+        }
       }
+      line.add(buffer, start, count - start);
     }
+    if (!line.isEmpty()) {
+      answer(line, invocation.out());
+    }
+  }
+
+  /** Main turns every failure into a code, so even the request is parsed inside the job. */
+  private void answer(Held line, Output to) {
+    Held out = new Held();
+    var err = new ByteArrayOutputStream();
+    int code = Main.run(inner -> {
+      Request request = Request.read(line.take());
+      inner.feed(new ByteArrayInputStream(request.input().getBytes(UTF_8)));
+      job(request.arguments()).run(inner);
+    }, InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8));
+    to.text().append("{\"code\":").append(out.hasOverflown() ? Invocation.BAD_INPUT : code).append(",\"out\":");
+    out.writeTo(to);
+    Json.string(out.hasOverflown() ? TOO_LARGE : err.toString(UTF_8), to.text().append(",\"err\":"));
+    to.line("}");
+    to.flush();
   }
 
   private Main.Job job(List<String> arguments) {
@@ -55,15 +77,5 @@ final class Serve implements Main.Job {
       }
     }
     return job;
-  }
-
-  private static void reply(Main.Job job, String input, Output to) {
-    var out = new ByteArrayOutputStream();
-    var err = new ByteArrayOutputStream();
-    int code = Main.run(job, new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintStream(err, true, UTF_8));
-    Json.string(out.toString(UTF_8), to.text().append("{\"code\":").append(code).append(",\"out\":"));
-    Json.string(err.toString(UTF_8), to.text().append(",\"err\":"));
-    to.line("}");
-    to.flush();
   }
 }

@@ -25,7 +25,7 @@ final class Terminal {
     return isWindows() ? "Ctrl-Z and Enter" : "Ctrl-D";
   }
 
-  private static boolean isWindows() {
+  static boolean isWindows() {
     return File.separatorChar == '\\';
   }
 }

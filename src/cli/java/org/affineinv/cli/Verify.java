@@ -9,7 +9,7 @@ import org.affineinv.PartialGraphs;
 import org.affineinv.Verdict;
 import org.affineinv.WeightedDigraph;
 import org.affineinv.formats.read.InputException;
-import org.affineinv.formats.read.SavedAnswer;
+import org.affineinv.formats.write.SavedAnswer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,7 +47,8 @@ final class Verify implements Main.Job {
     } catch (IllegalArgumentException impossible) {
       objection = String.valueOf(impossible.getMessage());
     }
-    invocation.out().line(objection.isEmpty() ? "The answer stands." : "The answer does not stand: " + objection + ".");
+    invocation.out().line(objection.isEmpty() ? "The answer stands."
+        : "The answer does not stand: " + InputException.printable(objection).replace('\n', '?') + ".");
     return objection.isEmpty() ? Invocation.YES : Invocation.NO;
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.affineinv.AffinePermutation;
+import org.affineinv.formats.read.Input;
 import org.affineinv.formats.read.InputException;
 import picocli.CommandLine.Option;
 
@@ -14,11 +15,23 @@ final class WindowsArgument extends NumbersArgument {
   @Option(names = "--normalize", description = Help.NORMALIZE)
   private boolean normalize;
 
+  private boolean factors;
+
+  /** The windows are to be multiplied, which a shift does not always survive. */
+  WindowsArgument asFactors() {
+    factors = true;
+    return this;
+  }
+
+  private List<AffinePermutation> read(Input input) {
+    return factors ? input.factors(normalize) : input.windows(normalize);
+  }
+
   /** Runs the job, which returns an exit code, on the windows; or in a batch, on those of each line. */
   void answerEach(Invocation invocation, ToIntFunction<List<AffinePermutation>> job) throws IOException {
     List<String> words = words();
     if (words.size() < 2) {
-      invocation.answer(open(invocation), mode(true), input -> job.applyAsInt(input.windows(normalize)));
+      invocation.answer(open(invocation), mode(true), input -> job.applyAsInt(read(input)));
       return;
     }
     if (isBatch()) {
@@ -28,7 +41,7 @@ final class WindowsArgument extends NumbersArgument {
     for (int i = 0; i < words.size(); i++) {
       try {
         invocation.answer(open(words.get(i), invocation), mode(false), input -> {
-          windows.addAll(input.windows(normalize));
+          windows.addAll(read(input));
           return Invocation.YES;
         });
       } catch (InputException e) {

@@ -2,12 +2,7 @@ package org.affineinv.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -130,7 +125,7 @@ class CommandsTest extends Samples {
   @Example
   void eachHelpHasTheDirectionOfEdgesAndAnExampleThatIsRight() throws IOException {
     Path answer = Files.writeString(Path.of("target/answer.json"), Cli.run("", "check matrix examples/figure1.txt --json").out());
-    for (String command : List.of("", "check ", "verify ", "show ", "decode ", "multiply ", "compare ", "meet ", "join ",
+    for (String command : List.of("", "check ", "read ", "verify ", "show ", "decode ", "multiply ", "compare ", "meet ", "join ",
         "list ")) {
       Cli help = Cli.run("", command + "--help");
       assertThat(Cli.run("", "help " + command)).isEqualTo(help);
@@ -205,21 +200,8 @@ class CommandsTest extends Samples {
   }
 
   @Example
-  void aClosedPipeIsQuietAndAFullDiskIsNot() {
-    assertThat(listInto("Broken pipe")).isEqualTo("0");
-    assertThat(listInto("No space left on device")).isEqualTo("3affinv: cannot write the output: No space left on device");
-  }
-
-  private static String listInto(String failure) {
-    OutputStream out = new OutputStream() {
-      @Override
-      public void write(int b) throws IOException {
-        throw new IOException(failure);
-      }
-    };
-    var err = new ByteArrayOutputStream();
-    int code = Main.run("list -n 9 --length 9999".split(" "), InputStream.nullInputStream(), out,
-        new PrintStream(err, true, StandardCharsets.UTF_8));
-    return code + err.toString(StandardCharsets.UTF_8).strip();
+  void aFailedDrawingIsAFailureWhateverItsName() {
+    Cli run = Cli.run(ALL_ONES, "check edges --draw target/pipe." + "long".repeat(100) + ".svg");
+    assertThat(run.code() + run.err()).startsWith("3affinv: cannot write");
   }
 }

@@ -1,66 +1,72 @@
 package org.affineinv.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.Example;
-import org.assertj.core.api.SoftAssertions;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 
-/** Each known sign in a comment, in each place where a comment can stand. In a place, @ is the comment's text. */
+/** A comment counts only if the whole of it is a header, a count or a program's marker. */
 class CommentsTest {
-  private static final String OTHERS = "# a remark\n".repeat(60);
-  private static final List<String> HARMLESS = List.of("checked on Monday", "copied from the notebook to this file", "weights",
-      "we worked backwards");
+  /** Words that a reader might be tempted to obey, and signs that might be taken for data. */
+  private static final List<String> WORDS = List.of("target", "source", "weight", "to", "from", "first", "second", "transposed",
+      "reversed", "rows", "columns", "0-based", "n = 9", "9 vertices", "3 more rows", "header", "0", "1 2 3", "[2, 1, 3]", "w =",
+      "(", "{", "]", "\"", "'", ",", ";", "->", "|", "\\", "$", "...", "digraph {", "sage:", "s1*s2", "#", "%", "\u001b");
+  /** One of these makes a comment prose, whatever else it has. */
+  private static final List<String> PROSE = List.of("we dropped", "not quite", "as before", "omitted here");
 
-  private static final List<String> IN_EDGES = List.of("# @\n2 1 1", "2 1 1 # @", "2 1 1\n% @\n3 1 1", "[(2, 1, 1)] # @",
-      "{{2, 1, 1} (* @ *)}", "2 1 1\n" + OTHERS + "# @\n" + OTHERS, OTHERS + "# @\n" + OTHERS + "2 1 1",
-      "source target weight\n2 1 1\n# @");
-  private static final List<String> IN_A_BATCH_OF_EDGES = List.of("# @\n[(2, 1, 1)]", "# @\n\n# more\n[(2, 1, 1)]",
-      "(* @ *)\n{{2, 1, 1}}", "[(2, 1, 1)] # @", "[(3, 1, 1)]\n# @\n2 -> 1: 1");
-  private static final List<String> IN_A_MATRIX = List.of("# @\n0 1\n0 0", "0 1 # @\n0 0", "0 1\n0 0\n% @",
-      "(* @ *)\n{{0, 1}, {0, 0}}", "[[0, 1], [0, 0]] # @");
-  private static final List<String> IN_A_BATCH_OF_MATRICES = List.of("# @\n[[0,1],[0,0]]", "(* @ *)\n{{0,1},{0,0}}",
-      "[[0,1],[0,0]] # @");
-  private static final String MARKET = "%%MatrixMarket matrix coordinate integer general\n% @\n2 2 1\n2 1 1";
+  @Property(seed = "1997", tries = 12)
+  void aCommentInProseChangesNothingInAnyPlace(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    for (String line : Files.readAllLines(Path.of("src/test/resources/notations.tsv"))) {
+      String[] row = line.split("\t");
+      List<String> lines = new ArrayList<>(List.of(row[1].replace("<tab>", "\t").split("<nl>", -1)));
+      Cli plain = Cli.run(String.join("\n", lines), row[0]);
+      int place = random.nextInt(lines.size());
+      // After a backslash, a string of DOT goes on.
+      if (plain.code() == 2 || row[1].contains(" \\<nl>")) {
+        continue;
+      }
+      String comment = (random.nextBoolean() ? "# " : "% ") + prose(random);
+      // A comment that is added to another would be part of it.
+      if (random.nextBoolean() && !lines.get(place).matches(".*[#%].*")) {
+        lines.set(place, lines.get(place) + " " + comment);
+      } else {
+        lines.add(place + random.nextInt(2), comment);
+      }
+      Cli run = Cli.run(String.join("\n", lines), row[0]);
+      assertThat(List.of(run.code(), run.out(), run.err().isEmpty())).as(String.join("\n", lines) + "\n" + run.err())
+          .isEqualTo(List.of(plain.code(), plain.out(), plain.err().isEmpty()));
+    }
+  }
 
-  private static final List<String> ORDERS = List.of("target source weight", "v u w", "(v, u, w)", "weight, from, to",
-      "Weight, From Node, To Node", "edgeWeight sourceId targetId", "columns: w u v", "col row value", "target first",
-      "edges go from target to source", "reversed", "columns swapped", "the edges are flipped", "backwards");
-  private static final List<String> COUNTS = List.of("4 vertices", "n = 4", "zero-based", "labels start at 0");
-  private static final List<String> TURNS = List.of("transposed", "rows are targets", "by columns", "vertex order: 2 1",
-      "shifted weights", "from column to row", "edge from column j to row i", "M^T");
-
-  @Example
-  void anotherOrderOfTheColumnsIsNeverPassedOver() {
-    check("check edges", IN_EDGES, ORDERS);
-    check("check edges", List.of(MARKET), ORDERS);
-    check("check edges --batch", IN_A_BATCH_OF_EDGES, ORDERS);
+  private static String prose(Random random) {
+    List<String> words = new ArrayList<>(List.of(PROSE.get(random.nextInt(PROSE.size()))));
+    for (int left = random.nextInt(5); left > 0; left--) {
+      words.add(1, WORDS.get(random.nextInt(WORDS.size())));
+    }
+    // Before a colon, words introduce a header. So the prose comes last or first, and no colon between.
+    Collections.rotate(words, -random.nextInt(2));
+    return String.join(" ", words).replace("sage:", "sage: so we");
   }
 
   @Example
-  void norIsAnotherSizeOrFirstLabel() {
-    check("check edges", IN_EDGES, COUNTS);
-    check("check edges --batch", IN_A_BATCH_OF_EDGES, COUNTS);
-    check("check pairs -n 3", List.of("# @\n1 2", "1 2 # @", "{(1, 2)}\n% @"), COUNTS);
-    check("check pairs -n 3 --batch", List.of("# @\n[(1, 2)]", "[(1, 2)] # @"), COUNTS);
-  }
-
-  @Example
-  void norIsAMatrixThatLiesAnotherWay() {
-    check("check matrix", IN_A_MATRIX, TURNS);
-    check("check matrix --batch", IN_A_BATCH_OF_MATRICES, TURNS);
-  }
-
-  /** With --strict, a note is a refusal. A harmless comment in the same place shows that the place alone causes none. */
-  private static void check(String command, List<String> places, List<String> signs) {
-    SoftAssertions softly = new SoftAssertions();
-    for (String place : places) {
-      for (List<String> comments : List.of(signs, HARMLESS)) {
-        for (String comment : comments) {
-          String input = place.replace("@", comment);
-          softly.assertThat(Cli.run(input, command + " --strict").code() == 2).as(command + ": " + input.replace(OTHERS, ""))
-              .isEqualTo(signs.contains(comment));
-        }
+  void aWholeHeaderOrCountIsNeverPassedOver() {
+    String others = "# a remark\n".repeat(60);
+    for (String place : List.of("# @\n2 1 1", "2 1 1 # @", "2 1 1\n% @\n3 1 1", "Edges # @\n2 1 1", "{{2, 1, 1} (* @ *)}",
+        others + "# @\n" + others + "2 1 1")) {
+      for (String comment : List.of("target source weight", "(v, u, w)", "Weight, From Node, To Node", "columns: w u v",
+          "edgeWeight sourceId targetId", "n = 4", "4 vertices", "Nodes: 4 Edges: 1")) {
+        assertThat(Cli.run(place.replace("@", comment), "check edges --strict").code()).as(place + comment).isEqualTo(2);
+        assertThat(Cli.run("# " + comment + "\n[(2, 1, 1)]", "check edges --batch").err()).as(comment).startsWith("note: ");
       }
     }
-    softly.assertAll();
   }
 }

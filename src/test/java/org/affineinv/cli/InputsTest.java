@@ -31,11 +31,16 @@ class InputsTest {
   /** The windows that were meant are model-labelled. */
   @Example
   void aPasteGivesTheWindowThatWasMeant() throws IOException {
-    List<String> lines = Files.readAllLines(FOLDER.resolve("pastes/expected.tsv"));
-    assertThat(lines).hasSize(32);
+    checkPastes(FOLDER.resolve("pastes"), 31);
+    checkPastes(FOLDER.resolve("more-pastes"), 20);
+  }
+
+  private static void checkPastes(Path folder, int count) throws IOException {
+    List<String> lines = Files.readAllLines(folder.resolve("expected.tsv"));
+    assertThat(lines).hasSize(count + 1);
     for (String line : lines.subList(1, lines.size())) {
       String[] row = line.split("\t");
-      Cli run = Cli.run(Files.readString(FOLDER.resolve("pastes/" + row[0])), row[1] + " --json");
+      Cli run = Cli.run(Files.readString(folder.resolve(row[0])), row[1] + " --json");
       boolean excused = row[3].contains("refused") && run.code() == 2 && run.err().startsWith("affinv: line ")
           || row[3].contains("noted") && run.err().startsWith("note: ");
       assertThat(excused || run.code() == 0 && run.out().contains("[" + row[2] + "]")).as(line + run).isTrue();
@@ -76,6 +81,13 @@ class InputsTest {
     assertThat(Cli.run("# to from weight\n" + others + "1 2 1", "check edges").out()).isEqualTo("yes: (2, 1)");
     assertThat(Cli.run(others + "# to from weight\n1 2 1", "check edges").out()).isEqualTo("yes: (2, 1)");
     assertThat(Cli.run("1 2 1\n" + others + "# w u v", "check edges").err()).contains("line 20002: 'w u v' names the columns");
+  }
+
+  @Example
+  void aLongTitleIsSkippedLikeAnyOther() {
+    for (String words : List.of("sorted by a, ", "from node  ", "label, ", "a (b, ")) {
+      assertThat(Cli.run(words.repeat(20_000) + "\n[(2, 1, 1)]", "check edges").out()).as(words).isEqualTo("yes: (2, 1)");
+    }
   }
 
   @Example

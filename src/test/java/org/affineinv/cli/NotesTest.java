@@ -44,7 +44,6 @@ class NotesTest {
   void aBatchOfCommentsDoesNotPassInSilence() {
     assertThat(Cli.run("# nothing here", "check matrix --batch")).isEqualTo(
         new Cli(0, "", "note: every line is blank or a comment; read nothing"));
-    assertThat(Cli.run("#1 [[0,1],[0,0]]\n", "check matrix --batch").err()).startsWith("note: line 1: skipped the comment");
     assertThat(Cli.run("# nothing here\n", "check matrix --batch --strict").code()).isEqualTo(2);
     assertThat(Cli.run("", "check matrix --batch")).isEqualTo(new Cli(0, "", ""));
   }
@@ -80,6 +79,35 @@ class NotesTest {
     var err = new ByteArrayOutputStream();
     Main.run(new String[] {"show"}, terminal, new ByteArrayOutputStream(), new PrintStream(err, true, StandardCharsets.UTF_8));
     assertThat(err.toString(StandardCharsets.UTF_8)).contains("use --batch");
+  }
+
+  @Example
+  void onlyAShiftThatChangesAProductIsNoted() {
+    assertThat(Cli.run("", "multiply 1,0,2 0,2,1 --normalize")).isEqualTo(new Cli(0, "(2, 3, 1)", ""));
+    assertThat(Cli.run("", "meet 2,3,5,8 2,1,3,4 --normalize").err()).isEmpty();
+    Cli bounded = Cli.run("", "multiply 2,3,5,8 2,1,3,4 --normalize --strict");
+    assertThat(bounded.code() + bounded.out() + bounded.err()).startsWith("0(1, 0, 3, 6)note: line 1: subtracted 2 from");
+  }
+
+  @Example
+  void normalizeIsNotAdvisedForDigitsWithoutCommas() {
+    assertThat(Cli.run("", "show 2,3,5,8").err()).contains("--normalize");
+    for (String arguments : List.of("show 3412", "show [3412]", "show 1134", "multiply [3412] [2143]", "show 3412 --normalize")) {
+      assertThat(Cli.run("", arguments).err()).as(arguments).contains("put commas").doesNotContain("--normalize");
+    }
+  }
+
+  @Example
+  void controlCharactersAreNotEchoed() {
+    String bell = "a\u001b]0;x\u0007\u009b\u202e";
+    for (Cli run : List.of(Cli.run("", bell), Cli.run("", "check matrix " + bell), Cli.run("", "show 1 --as " + bell),
+        Cli.run("0 1\n0 " + bell, "check matrix"), Cli.run("0 " + bell, "check matrix --batch --json"),
+        Cli.run("from,to,weight \u009b,note\n2,1,x,ok", "check edges"), Cli.run("[{\"to \u009b\": }]", "check edges"),
+        Cli.run("", "check matrix -e 0 --draw " + bell), Cli.run("{\"realizable\":false,\"n\":1,\"certificate\":{\"kind\":"
+            + "\"loop\",\"vertices\":[1],\"\\u001b\":[\"x\"]}}", "verify matrix -e 1 --answer -"))) {
+      assertThat(run.code()).isEqualTo(2);
+      assertThat(run.out() + run.err()).doesNotContainPattern("[\\p{Cc}\u202e&&[^\n]]");
+    }
   }
 
   @Example

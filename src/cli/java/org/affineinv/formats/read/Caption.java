@@ -41,15 +41,16 @@ record Caption(Kind kind, String text, long line, long column, char delimiter, L
     for (char delimiter : "\t|&;,".toCharArray()) {
       List<String> cells = split(names, delimiter);
       List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
-      // A single bar only sets off the row numbers of a table of spaces.
-      if (delimiter == '|' ? names.indexOf('|') < names.lastIndexOf('|')
+      // A single bar stands between two names, or else sets off the row numbers of a table of spaces.
+      if (delimiter == '|' ? names.indexOf('|') < names.lastIndexOf('|') || cells.size() == 2 && ColumnNames.nameEnds(cells)
           : filled.size() > 1 || cells.size() > 1 && !String.join("", filled).contains(" ")) {
         return new Caption(kind, text.strip(), line, start, delimiter, cells);
       }
     }
     List<String> words = split(Cuts.GAP.matcher(names).replaceAll(" "), ' ');
     // Only spacing shows a header with names of two words, and "from node to node" is a phrase however it stands.
-    boolean spaced = names.stripTrailing().contains("  ") && !names.contains("rom node to") && !names.contains("rom vertex to");
+    boolean spaced = words.size() < ColumnNames.MOST && names.stripTrailing().contains("  ")
+        && !names.contains("rom node to") && !names.contains("rom vertex to");
     return new Caption(kind, text.strip(), line, start, ' ', spaced ? ColumnNames.joined(words, names) : words);
   }
 
@@ -139,6 +140,25 @@ record Caption(Kind kind, String text, long line, long column, char delimiter, L
         || roles[0] == ColumnNames.SOURCE;
   }
 
+  /** Whether its cells are set apart as a sentence's clauses are, by a comma and a space. Programs write no space. */
+  boolean isPunctuated() {
+    return (delimiter == ',' || delimiter == ';') && text.contains(delimiter + " ");
+  }
+
+  /** Whether its last two words stand over the last two cells of this line, flush right or flush left. */
+  boolean linesUpWith(String row) {
+    return row.strip().contains(" ")
+        && (lastWidth(text, true) == lastWidth(row, true) || lastWidth(text, false) == lastWidth(row, false));
+  }
+
+  /** How far it is from the last word but one to the last, between their ends or between their starts. */
+  private static int lastWidth(String line, boolean ends) {
+    String whole = line.stripTrailing();
+    int start = whole.lastIndexOf(' ') + 1;
+    String earlier = whole.substring(0, start).stripTrailing();
+    return ends ? whole.length() - earlier.length() : start - earlier.lastIndexOf(' ') - 1;
+  }
+
   /** Whether it describes the columns, as "Format: u v w" does. */
   boolean isIntroduced() {
     return INTRODUCTION.matcher(text).find();
@@ -153,9 +173,12 @@ record Caption(Kind kind, String text, long line, long column, char delimiter, L
     return kind == Kind.COMMENT && isDelimited() && !cells.isEmpty() && cells.get(0).isEmpty();
   }
 
-  /** Whether a name is followed by words in brackets, as in weight (kg). */
+  /** Whether a name is followed by words in brackets, as in weight (kg), or by the ends the other way round, as in t(b, a). */
   boolean hasAside() {
-    return INTRODUCTION.matcher(text).replaceFirst("").matches(".*\\p{L} ?\\([^(),]*\\).*");
+    String names = INTRODUCTION.matcher(text).replaceFirst("");
+    Matcher ends = Pattern.compile("\\w ?\\((\\w++) *+, *+(\\w++)\\)").matcher(names);
+    return names.matches(".*\\p{L} ?\\([^(),]*\\).*") || ends.find() && ColumnNames.role(ends.group(1)) == ColumnNames.TARGET
+        && ColumnNames.role(ends.group(2)) == ColumnNames.SOURCE;
   }
 
   boolean isDelimited() {

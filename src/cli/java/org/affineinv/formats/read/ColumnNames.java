@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -17,8 +16,9 @@ final class ColumnNames {
   static final int REMARK = -2;
   static final int UNKNOWN = -3;
 
-  /** Where one word ends and the next starts, in a name such as edgeWeight. */
-  static final String CAMEL_CASE = "(?<=[a-z])(?=[A-Z])";
+  /** No header has more names or characters, so longer lines cost no time. */
+  static final int MOST = 100;
+  private static final int LONGEST = 4000;
 
   private static final List<Set<String>> DATA = List.of(
       Set.of("source", "sources", "src", "from", "tail", "tails", "start", "initial", "origin", "row", "u", "a", "i", "x",
@@ -28,12 +28,12 @@ final class ColumnNames {
       Set.of("weight", "weights", "wt", "w", "t", "label", "value", "count", "multiplicity", "freq"));
   private static final Set<String> REMARKS =
       Set.of("note", "notes", "comment", "comments", "remark", "remarks", "description", "memo", "name", "id");
-  private static final Set<String> FILLERS = Set.of("node", "vertex", "edge", "id", "");
+  /** What a name may have besides its word. LaTeX's end of a row stays in a header that is a comment. */
+  private static final Set<String> FILLERS = Set.of("node", "vertex", "edge", "id", "index", "\\\\", "");
   private static final Set<String> SUBSCRIPTS = Set.of("ab", "ij", "uv", "xy");
   private static final Pattern INDICES =
       Pattern.compile("(?i)id|index|idx|no\\.?|nr|[#\u2116]|(row|edge)(.?id)?|unnamed: 0|\\.\\.\\.1|x");
-  private static final Pattern WORD = Pattern.compile("(?:[A-Z]++[a-z]*+|[a-z]++)\\d*+(?! \\d)");
-  private static final Pattern BREAKS = Pattern.compile("[\\s_.]+|" + CAMEL_CASE);
+  private static final Pattern BREAKS = Pattern.compile("[\\s_.]+|(?<=[a-z])(?=[A-Z])");
 
   private ColumnNames() {}
 
@@ -49,8 +49,12 @@ final class ColumnNames {
 
   /** Whether the name of a column of data has words that {@link #role} passes over. */
   static boolean saysMore(String name) {
-    return role(name) >= 0 && words(name).stream()
-        .anyMatch(word -> roleOfWord(word) == UNKNOWN && !FILLERS.contains(word) && !SUBSCRIPTS.contains(word));
+    return role(name) >= 0 && !extraWords(name).isEmpty();
+  }
+
+  private static List<String> extraWords(String name) {
+    return words(name).stream()
+        .filter(word -> roleOfWord(word) == UNKNOWN && !FILLERS.contains(word) && !SUBSCRIPTS.contains(word)).toList();
   }
 
   static int role(String name) {
@@ -67,7 +71,11 @@ final class ColumnNames {
   }
 
   private static int roleOfWord(String word) {
-    return IntStream.range(0, DATA.size()).filter(role -> DATA.get(role).contains(word)).findFirst().orElse(UNKNOWN);
+    int role = WEIGHT;
+    while (role >= 0 && !DATA.get(role).contains(word)) {
+      role--;
+    }
+    return role < 0 ? UNKNOWN : role;
   }
 
   static boolean isIndex(String name) {
@@ -125,14 +133,25 @@ final class ColumnNames {
     return count(roles, SOURCE) == 1 && count(roles, TARGET) == 1;
   }
 
-  /** Whether a text has a word for a source and one for a target, as every header has. "From 3" has none. */
+  /**
+   * Whether a comment has a word for a source and one for a target, as every header has. "From 3" has none. There may be a
+   * comment on every line, so this uses no regular expression.
+   */
   static boolean mayNameEnds(String text) {
     boolean source = false;
     boolean target = false;
-    for (Matcher words = WORD.matcher(text); words.find();) {
-      String word = words.group().toLowerCase(Locale.ROOT);
-      source |= DATA.get(SOURCE).contains(word) || word.equals("s");
-      target |= DATA.get(TARGET).contains(word) || word.equals("t");
+    int start = 0;
+    for (int end = 0; end <= text.length(); end++) {
+      char c = end < text.length() ? text.charAt(end) : ' ';
+      boolean inWord = Character.isLetterOrDigit(c);
+      if (end > start && (!inWord || Character.isUpperCase(c) && Character.isLowerCase(text.charAt(end - 1)))) {
+        String word = text.substring(start, end).toLowerCase(Locale.ROOT);
+        boolean numbered = c == ' ' && end + 1 < text.length() && Character.isDigit(text.charAt(end + 1));
+        source |= !numbered && (DATA.get(SOURCE).contains(word) || word.equals("s"));
+        target |= !numbered && (DATA.get(TARGET).contains(word) || word.equals("t"));
+        start = end;
+      }
+      start = inWord ? start : end + 1;
     }
     return source && target;
   }
@@ -143,18 +162,22 @@ final class ColumnNames {
         && names.get(0).matches("(?i)(edge|arc|arrow)s?") && DATA.get(WEIGHT).contains(names.get(1).toLowerCase(Locale.ROOT));
   }
 
-  /** Whether the caption names a source and a target, and is no sentence about them. */
+  /**
+   * Whether the caption names a source and a target, and is no sentence about them. A line may have a name that is not
+   * known, for which {@link Header} then wants a column.
+   */
   static boolean isHeader(Caption caption) {
-    if (caption.kind() == Caption.Kind.COMMAND || caption.cells().size() > 100 || caption.isPhrase()) {
+    if (caption.kind() == Caption.Kind.COMMAND || caption.cells().size() > MOST || caption.text().length() > LONGEST
+        || caption.isPhrase() || !caption.isLine() && caption.text().equalsIgnoreCase("second row")) {
       return false;
     }
     int[] roles = caption.roles();
-    // "Second attempt, first graph" speaks of two things, and "target index, source index" of one.
-    if (roles.length == 2 && roles[0] == TARGET && caption.names().stream().filter(ColumnNames::saysMore)
-        .map(name -> words(name).get(words(name).size() - 1)).distinct().count() == 2) {
+    boolean line = caption.isLine();
+    // "Second attempt, first graph" speaks of two things, and "target city, source city" of one.
+    if ((!line || caption.isPunctuated()) && caption.names().stream().filter(name -> role(name) == SOURCE || role(name) == TARGET)
+        .map(name -> name.contains(" ") ? extraWords(name) : List.of()).distinct().count() > 1) {
       return false;
     }
-    boolean line = caption.isLine();
     return line && caption.isDelimited() ? count(roles, SOURCE) > 0 && count(roles, TARGET) > 0
         : count(roles, SOURCE) == 1 && count(roles, TARGET) == 1 && count(roles, UNKNOWN) <= (line ? 1 : 0);
   }

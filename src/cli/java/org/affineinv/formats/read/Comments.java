@@ -3,77 +3,91 @@ package org.affineinv.formats.read;
 import static org.affineinv.formats.read.InputException.quote;
 
 import java.util.Arrays;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A comment is known syntax, so it is noted only if it may be there by mistake, or tells how to read the data. */
+/** A comment is passed over, unless the whole of it is a header, a count, or a marker that a program writes. */
 final class Comments {
-  private static final Pattern CELL_ERROR = Pattern.compile("#(N/A|NV|[A-Z/0]+[!?]|#+[,;\t]).*");
-  private static final Pattern MORE_ROWS = Pattern.compile("\\d more (rows?|variables?)\\b");
-
-  /** Two numbers and no word, or a list of lists. */
-  private static final Pattern DATA = Pattern.compile("(?!.*\\p{L}{3})\\D*+\\d++\\D++\\d|.*[\\[{]\\s*[\\[{(]\\s*-?\\d");
-
-  /** Beside a row, "second row" and "b -> a" speak of that row, though they have names for a target and a source. */
-  private static final Pattern OF_ONE_ROW = Pattern.compile("(?i)\\W*+((?!col)\\w++ row|\\w ?(->|\u2192) ?\\w)\\W*+");
+  /** A spreadsheet's error in place of a cell, or tibble's line under the rows that it shows. */
+  private static final Pattern MARKER = Pattern.compile("#(?:((?:N/A|NV|[A-Z/0]++[!?])(?:[,;\t].*|\\P{L}*)|#++[,;\t][-\\d].*)"
+      + "| (?:[\u2139i\u2026] |\\.{3} )?(?:with )?[\\d,]++ more (?:rows?|variables?)(?:(?::|, and \\d).*)?\\s*)");
   private static final Pattern MODULO = Pattern.compile("%\\s*+(\\d++|n)\\s*+");
-  private static final Pattern NEXT_INPUT =
-      Pattern.compile("(?i)\\W*+((graph|set|example|case|figure) ?(\\d++|[b-z])|(second|next) (graph|set))\\W*+");
 
   private Comments() {}
+
+  /**
+   * The line up to its comment, for a line that starts with something else. With inCells, a sign that stands in quotes or
+   * starts a cell is part of the line, as the # of an index in a header is.
+   */
+  static String before(String line, boolean inCells) {
+    int at = 0;
+    while (at < line.length() && " \t%".indexOf(line.charAt(at)) >= 0) {
+      at++;
+    }
+    int lastQuote = line.lastIndexOf('"');
+    int lastBar = Math.max(line.lastIndexOf('|'), line.lastIndexOf('&'));
+    char visible = ' ';
+    for (boolean quoted = false; at < line.length(); at++) {
+      char c = line.charAt(at);
+      char last = at == 0 ? ' ' : line.charAt(at - 1);
+      quoted ^= inCells && c == '"' && (quoted || at < lastQuote);
+      boolean cell = inCells && (last == ',' || last == ';' || last == '(' || (visible == '|' || visible == '&') && at < lastBar
+          || Rules.BARS.indexOf(visible) >= 0);
+      if (!quoted && !cell && last != '\\' && startsAt(line, at, last)) {
+        return line.substring(0, at);
+      }
+      visible = c == ' ' ? visible : c;
+    }
+    return line;
+  }
+
+  /** In 50%, Out[1]//MatrixForm and http://host there is none. */
+  private static boolean startsAt(String line, int at, char last) {
+    return switch (line.charAt(at)) {
+      case '#' -> true;
+      case '%' -> !Character.isDigit(last);
+      case '(' -> line.startsWith("(*", at) && !line.startsWith("(*)", at);
+      case '/' -> line.startsWith("/*", at) || line.startsWith("//", at) && Character.isWhitespace(last);
+      default -> false;
+    };
+  }
 
   static Caption caption(String text, long line) {
     // The quote is the end of a CSV's cell "#".
     return Caption.of(Caption.Kind.COMMENT, text.replaceFirst("^[#%/]+|^\"(?=[,;\\s])", ""), line, 1);
   }
 
-  /** For a comment that belongs to the input. */
+  /** Takes the counts, and refuses the markers. */
   static void read(String text, long line, Reading reading) {
-    checkText(text, line, reading);
-    reading.claims().read(text, line);
+    Matcher marker = MARKER.matcher(text);
+    if (marker.matches()) {
+      throw new InputException(line, quote(text) + (marker.group(1) != null ? " is a spreadsheet's error, not a number"
+          : " ends a shortened print-out; print it in full"));
+    }
+    reading.counts().read(text, line);
   }
 
-  private static void checkText(String text, long line, Reading reading) {
-    if (CELL_ERROR.matcher(text).matches()) {
-      throw new InputException(line, quote(text) + " is a spreadsheet's error, not a number");
-    }
-    if (MORE_ROWS.matcher(text).find()) {
-      throw new InputException(line, quote(text) + " ends a shortened print-out; print it in full");
-    }
-    if (DATA.matcher(text).lookingAt() || Conventions.isMentioned(text)) {
-      reading.note(line, "skipped the comment " + quote(text));
-    }
-  }
-
-  /** For a comment on a line of its own in a batch, which has no header. It may or may not speak of the next input. */
+  /** For a comment on a line of its own in a batch, which has no header. */
   static void readAlone(String text, long line, Reading reading) {
-    checkText(text, line, reading);
-    reading.claims().hint(text, line);
-    if (Conventions.namesColumnsOtherwise(text) || reordering(text, line) != null) {
+    read(text, line, reading);
+    if (reordering(text, line) != null) {
       noteHeader(text, line, reading);
-    } else if (Conventions.saysMatrixIsTurned(text)) {
-      reading.note(line, "skipped the comment " + quote(text));
     }
   }
 
-  /** Among the rows, a comment comes too late to be their header, and may be meant as an operator. */
+  /** Among the rows, a comment comes too late to be their header. */
   static void readAmongRows(String text, long line, Reading reading) {
     read(text, line, reading);
-    reading.claims().readWeight(text, line);
-    if (reading.shape() == Shape.MATRIX) {
-      Conventions.checkMatrix(Caption.uncut(Caption.Kind.COMMENT, text, line, 1), true, reading.notes());
+    Caption late = reading.shape().isList() ? reordering(text, line) : null;
+    // Beside a row, "b -> a" speaks of that row.
+    if (late != null && !text.matches("\\W*+\\w ?(->|\u2192) ?\\w\\W*+")
+        && reading.lateHeaders().stream().noneMatch(earlier -> Arrays.equals(earlier.roles(), late.roles()))) {
+      reading.lateHeaders().add(late);
     }
-    Caption late = reading.shape().isList() && !OF_ONE_ROW.matcher(text).matches() ? reordering(text, line) : null;
-    if (late != null) {
-      if (reading.lateHeaders().stream().noneMatch(earlier -> Arrays.equals(earlier.roles(), late.roles()))) {
-        reading.lateHeaders().add(late);
-      }
-    } else if (Conventions.namesColumnsOtherwise(text)) {
-      noteHeader(text, line, reading);
-    } else if (MODULO.matcher(text).matches()) {
+    if (text.startsWith("%") && MODULO.matcher(text).matches()) {
       reading.note(line, "took " + quote(text) + " as a comment, not as a remainder");
-    } else if (NEXT_INPUT.matcher(text).matches()) {
-      reading.note(line, "took the rows after " + quote(text) + " as more of the same input");
     }
   }
 
@@ -89,8 +103,8 @@ final class Comments {
 
   /** Whether a text has numbers but only in comments, as knitr prints results after ##. */
   static boolean hideData(String text) {
-    return text.lines().allMatch(line -> line.isBlank() || line.startsWith("#"))
-        && text.lines().anyMatch(line -> DATA.matcher(Prose.start(line)).lookingAt());
+    return Stream.of(text.split("\n")).allMatch(line -> line.isBlank() || line.startsWith("#"))
+        && Pattern.compile("\\d[ ,]++-?\\d").matcher(text).find();
   }
 
   /** Reads a comment that opens with two characters, and returns the start of its text. */

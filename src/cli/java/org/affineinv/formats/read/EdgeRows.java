@@ -23,7 +23,7 @@ final class EdgeRows {
   }
 
   /** Checks the rows. With no n given, it is the largest label. The graph takes n * n words, so it is made on demand. */
-  Supplier<WeightedDigraph> graph(int given, boolean complete) {
+  Supplier<WeightedDigraph> graph(int given, boolean asListed) {
     checkForSizes();
     int n = Math.max(given, 1);
     for (int i = 0; i < rows.size(); i++) {
@@ -32,11 +32,11 @@ final class EdgeRows {
     for (Map.Entry<Long, Long> vertex : rows.vertices().entrySet()) {
       n = Math.max(n, checkLabel(vertex.getKey(), vertex.getValue(), given));
     }
-    reading.claims().checkEdges(n, given > 0, rows.size(), first == 0);
+    reading.counts().checkEdges(n, given > 0, rows.size());
     Iterable<Edge> edges = rows.hasWeights() ? weighted(n) : counted(n);
     int vertices = n;
     reading.close(() -> Notes.count(vertices, "vertex") + " and " + Notes.count(rows.size(), "edge") + rows.describe());
-    return () -> complete ? WeightedDigraph.ofEdges(vertices, edges) : WeightedDigraph.ofEdgesCompleted(vertices, edges);
+    return () -> asListed ? WeightedDigraph.ofEdges(vertices, edges) : WeightedDigraph.ofEdgesCompleted(vertices, edges);
   }
 
   /** Many formats start with the number of vertices and the number of rows to come, which looks like an edge. */
@@ -50,7 +50,7 @@ final class EdgeRows {
     boolean counts = row[row.length - 1] == count;
     if (counts && (row[0] == row[1] || row.length == 2 && row[1] > row[0])) {
       throw new InputException(rows.line(0), "this row may give the numbers of vertices and edges; if so, delete it and add -n "
-          + row[0] + ", and if it is an edge, move it down");
+          + row[0] + ", and if it is an edge, move it down").explained();
     }
     if (row[0] == row[1] || counts && row.length == 2 && (count > 1 || rows.get(1, 0) != row[0])) {
       reading.note(rows.line(0), "took this row as an edge, though it may give the numbers of vertices and edges");
@@ -62,11 +62,11 @@ final class EdgeRows {
     if (label < first) {
       throw new InputException(line, label == 0 ? "there is a vertex 0; if labels start there, add --zero-based"
           + (Caption.counts(rows.bareFirst()) && line == rows.line(0) ? ", and if this row is a header, delete it" : "")
-          : "the vertex " + label + " is negative");
+          : "the vertex " + label + " is negative").explained();
     }
     if (label - first >= (given > 0 ? given : WeightedDigraph.MAX_N)) {
       throw new InputException(line, "the vertex " + label + " is "
-          + (given > 0 ? "beyond n = " + given : "over the limit of " + WeightedDigraph.MAX_N + " vertices"));
+          + (given > 0 ? "beyond n = " + given : "over the limit of " + WeightedDigraph.MAX_N + " vertices")).explained();
     }
     return (int) label - first + 1;
   }
@@ -102,7 +102,7 @@ final class EdgeRows {
       weights[i] = rows.get(i, 2);
     }
     // A matrix in long form has a row for each cell, perhaps but for the diagonal.
-    if ((n > 1 && rows.size() == n * n || n > 2 && rows.size() == n * (n - 1))
+    if (!rows.hasArrows() && (n > 1 && rows.size() == n * n || n > 2 && rows.size() == n * (n - 1))
         && IntStream.range(0, rows.size()).filter(i -> rows.get(i, 2) > 0).count() <= n * (n - 1) / 2) {
       reading.note(rows.line(0), "took the rows of weight 0 as edges, though they may be the empty cells of a matrix");
     }
@@ -127,7 +127,6 @@ final class EdgeRows {
   private Iterable<Edge> counted(int n) {
     Map<Integer, Long> counts = new TreeMap<>();
     IntStream.range(0, rows.size()).forEach(i -> counts.merge(cell(i, n), 1L, Long::sum));
-    reading.claims().checkNoWeight(counts.size() < rows.size());
     // Repeats show that rows are meant to be counted. Without any, the weights may have been lost on the way.
     if (rows.size() > 0 && counts.size() == rows.size()) {
       reading.note(rows.line(0), "the edges have no weights, so each counts 1");

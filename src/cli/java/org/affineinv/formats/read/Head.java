@@ -51,7 +51,7 @@ final class Head {
     // An operator needs an operand, which bare rows of a list are not.
     boolean bareList = shape.isList() && body == Body.ROWS && !environment && Character.isDigit(nextVisible(0));
     for (Caption caption : captions) {
-      if (Prose.endsInOperator(caption) && (!bareList || Conventions.namesOperation(caption.text()))) {
+      if (Prose.endsInOperator(caption) && (!bareList || Prose.endsInOperation(caption.text()))) {
         throw Prose.changes(caption);
       }
     }
@@ -75,12 +75,17 @@ final class Head {
     return text;
   }
 
+  /** The start of the first line of the data, which is not read. */
+  String firstLine() {
+    return Comments.before(text.peekLine(SEEN), true);
+  }
+
   Reading reading() {
     return reading;
   }
 
   Lexer lexer() {
-    return new Lexer(text, environment, reading);
+    return new Lexer(text, environment, body == Body.MATRIX_MARKET, reading);
   }
 
   /** Whether a name stands before the first row which may mean that row alone, as in "vertices: 1 2 3". */
@@ -121,7 +126,8 @@ final class Head {
       Comments.readAlone(line.substring(comment.start(1)), text.line(), reading);
       return true;
     }
-    boolean blank = line.isEmpty() || line.length() < SEEN && Before.NOTHING.matcher(line).matches();
+    String start = line.contains("(*") ? line.replaceFirst("(?<=\\*\\))\\s*+[#%].*", "") : Comments.before(line, false);
+    boolean blank = line.isEmpty() || start.length() < SEEN && !line.contains("/*") && Before.NOTHING.matcher(start).matches();
     if (blank && line.contains("(*")) {
       Comments.readAlone(line.replaceAll("\\(\\*|\\*\\)", "").strip(), text.line(), reading);
     }
@@ -130,37 +136,38 @@ final class Head {
 
   /** Reads a line or the start of one, and returns whether the data is still to come. */
   private boolean readPiece() {
-    String line = text.peekLine(SEEN);
-    Matcher comment = Empty.COMMENT.matcher(line);
-    if (MatrixMarket.startsWith(line)) {
+    String whole = text.peekLine(SEEN);
+    if (MatrixMarket.startsWith(whole)) {
       body = Body.MATRIX_MARKET;
       return false;
     }
-    if (line.chars().anyMatch(c -> c < '\t' || c == '\u001b')) {
-      throw new InputException(text.line(), "this is not text alone; remove colour codes, or save a spreadsheet as CSV");
+    // A first column of notes may hold any sign.
+    if (shape.isList() && nearCaptions().stream().anyMatch(above -> above.isLine() && ColumnNames.isHeader(above)
+        && above.roles()[0] < ColumnNames.INDEX) && startsWithLabel(whole)) {
+      return false;
     }
+    Matcher comment = Empty.COMMENT.matcher(whole);
     if (comment.matches()) {
-      // A first column of notes may start with #.
-      if (shape.isList() && captions.stream().anyMatch(above -> above.isLine() && ColumnNames.isHeader(above)
-          && above.roles()[0] < ColumnNames.INDEX) && startsWithLabel(line)) {
-        return false;
-      }
-      Comments.read(line.substring(comment.start(1)), text.line(), reading);
+      Comments.read(whole.substring(comment.start(1)), text.line(), reading);
       keepComment(comment.group(2), text.line());
       text.skipToLineEnd();
       return true;
     }
-    if (Empty.BLANK.matcher(line).matches()) {
-      return line.isEmpty() ? text.read() >= 0 : text.skip(line);
-    }
-    String rest = line.stripLeading();
+    String rest = whole.stripLeading();
     if (rest.startsWith("(*") || rest.startsWith("/*")) {
       long start = text.line();
-      text.skip(line.substring(0, line.length() - rest.length()));
+      text.skip(whole.substring(0, whole.length() - rest.length()));
       String words = Comments.readBlock(text, rest.startsWith("(") ? "*)" : "*/", oneLine);
       Comments.read(words, start, reading);
       keepComment(words, start);
       return true;
+    }
+    String line = Comments.before(whole, false);
+    if (line.chars().anyMatch(c -> c < '\t' || c == '\u001b')) {
+      throw new InputException(text.line(), "this is not text alone; remove colour codes, or save a spreadsheet as CSV");
+    }
+    if (Empty.BLANK.matcher(line).matches()) {
+      return line.isEmpty() ? text.read() >= 0 : text.skip(line);
     }
     return readSyntax(line);
   }
@@ -177,9 +184,8 @@ final class Head {
       environment |= layout.group().matches(".*\\{(array|tabular)\\}.*");
       return text.skip(layout.group());
     }
-    // With no brace or comment of DOT's after it, "digraph" is a title.
-    if (Start.DOT.matcher(line).lookingAt()
-        && (oneLine || line.contains("{") || "{/".indexOf(nextVisible(line.length())) >= 0)) {
+    if (Start.DOT_WORD.matcher(line).lookingAt()
+        && Start.DOT.matcher(oneLine ? text.peekLine(SEEN) : text.peekAhead(4 * SEEN)).lookingAt()) {
       body = Body.DOT;
       return false;
     }
@@ -190,26 +196,36 @@ final class Head {
       }
       boolean sparse = size.group(2) != null;
       int rows = size.group(1) != null ? 1 : sparse && shape == Shape.MATRIX ? 2 : 3;
-      reading.claims().rows(text.line(), size.group(rows));
+      reading.counts().rows(text.line(), size.group(rows));
       if (sparse) {
-        reading.claims().size(text.line(), size.group(2));
+        reading.counts().size(text.line(), size.group(2));
       }
       return text.skip(line);
     }
-    if (Before.FURNITURE.matcher(line).matches()) {
+    if (Before.FURNITURE.matcher(line).matches() && line.equals(firstLine())) {
       if (line.contains("<")) {
-        reading.claims().columns(text.line(), line.chars().filter(c -> c == '<').count());
+        reading.counts().columns(text.line(), line.chars().filter(c -> c == '<').count());
       }
       return text.skip(line);
     }
     if (Rules.skip(text) || shape.isVector() && readEntryNames(line)) {
       return true;
     }
+    return readWords(shape == Shape.WORD ? withGeneratorAsBracket(line) : line);
+  }
+
+  /** A word such as s1*s2 starts the data just as a bracket does, so the patterns are shown one in its place. */
+  private static String withGeneratorAsBracket(String line) {
+    Matcher first = Syntax.Among.GENERATOR.matcher(line);
+    return first.find() ? line.substring(0, first.start()) + "[1" : line;
+  }
+
+  private boolean readWords(String line) {
     if (Start.ROW.matcher(line).lookingAt() || shape.isVector() && Start.SUMMARY.matcher(line).lookingAt()
         || startsWithLabel(line)) {
       return false;
     }
-    return readName(line) || readLeadIn(line) || readTitle(line);
+    return readName(line) || readLeadIn(line) || readTitle(firstLine());
   }
 
   private boolean readEntryNames(String line) {
@@ -225,9 +241,13 @@ final class Head {
     return text.skip(entries.group());
   }
 
+  private List<Caption> nearCaptions() {
+    return captions.subList(Math.max(0, captions.size() - NEAR), captions.size());
+  }
+
   /** A row may start with a word only under a header. */
   private boolean startsWithLabel(String line) {
-    List<Caption> above = captions.subList(Math.max(0, captions.size() - NEAR), captions.size());
+    List<Caption> above = nearCaptions();
     if (above.isEmpty() || shape.isVector()) {
       return false;
     }
@@ -256,10 +276,9 @@ final class Head {
       return false;
     }
     boolean expected = shape.isUnder(name) || name.equals("yes");
-    boolean plain = !sign.group().equals(":") && Before.NAME.matcher(name).matches() && !Conventions.namesAnother(name, shape);
-    Caption caption = Caption.of(Kind.LEAD_IN, name, text.line(), text.column());
-    if (!expected && (!plain || shape.isList() && LostHeaders.suggestsAnotherOrder(caption, 0))) {
-      if (Conventions.namesOperation(sentence) || name.matches(".*[-+*/!<>@]") && sign.group().equals("=")) {
+    if (!expected && (sign.group().equals(":") || !Before.NAME.matcher(name).matches())) {
+      Caption caption = Caption.of(Kind.LEAD_IN, name, text.line(), text.column());
+      if (Prose.endsInOperation(sentence) || name.matches(".*[-+*/!<>@]") && sign.group().equals("=")) {
         throw Prose.changes(caption);
       }
       // The numbers in G_{12}(4, 5, -1, 2) = ... are part of the name.
@@ -282,13 +301,15 @@ final class Head {
       }
       return text.skip(sage.group());
     }
-    Matcher bracket = Start.BRACKET.matcher(line.replaceFirst("\\s[#%].*", ""));
+    Matcher bracket = Start.BRACKET.matcher(line);
     if (!bracket.find() || bracket.start() == 0) {
       return false;
     }
     String words = line.substring(0, bracket.start());
     Caption caption = Caption.of(Kind.LEAD_IN, words.replaceFirst("\\\\(left|bigl?|Bigl?)\\s*$", ""), text.line(), text.column());
     boolean call = words.matches(".*\\w") && "([".indexOf(line.charAt(bracket.start())) >= 0 && !words.contains("\\");
+    // With a space, only brackets round the whole argument show a call, as in sorted ([2, 1]).
+    call |= words.matches("[\\w.]{2,} +") && line.substring(words.length()).matches("\\( *[\\[{].*") && !Prose.isSentence(words);
     Prose.leadIn(caption, call, shape);
     Prose.title(caption, reading);
     keep(caption);
@@ -299,9 +320,13 @@ final class Head {
   private boolean readTitle(String start) {
     long column = text.column();
     // In LaTeX's tables the data may follow on the header's line.
-    String line = environment && start.contains("\\\\") ? start.substring(0, start.indexOf("\\\\")) : "";
-    line = text.skip(line) && !line.isEmpty() ? line : text.readLine(LONGEST);
-    Caption caption = Caption.of(Kind.LINE, line.replaceFirst("(?<=[^|\\s]\\s{1,80})[#%] .*", ""), text.line(), column);
+    String line = environment && start.indexOf("\\\\") > 0 ? start.substring(0, start.indexOf("\\\\")) : start;
+    if (line.length() == SEEN) {
+      line = Comments.before(text.readLine(LONGEST), true);
+    } else {
+      text.skip(line);
+    }
+    Caption caption = Caption.of(Kind.LINE, line, text.line(), column);
     if (shape != Shape.MATRIX || !caption.isNumberedAfterCorner()) {
       Prose.title(caption, reading);
     }
@@ -314,11 +339,14 @@ final class Head {
     long line = text.line();
     long column = text.column();
     StringBuilder command = new StringBuilder(text.readLine(LONGEST_COMMAND));
-    for (int depth = depth(command.toString()); depth > 0 && !oneLine && text.read() >= 0;) {
-      String more = Before.CONTINUATION.matcher(text.readLine(LONGEST_COMMAND)).replaceFirst(found -> " ".repeat(found.end()));
-      depth += command.append('\n').append(more).length() > LONGEST_COMMAND ? -depth : depth(more);
+    String start = withoutComment(command.toString());
+    for (int depth = depth(start); depth > 0 && !oneLine && text.read() >= 0;) {
+      String more = text.readLine(LONGEST_COMMAND);
+      Matcher prompt = Before.CONTINUATION.matcher(more);
+      more = prompt.lookingAt() ? " ".repeat(prompt.end()) + more.substring(prompt.end()) : more;
+      depth += command.append('\n').append(more).length() > LONGEST_COMMAND ? -depth : depth(withoutComment(more));
     }
-    if (!command.toString().isBlank()) {
+    if (!start.isBlank()) {
       keep(Caption.uncut(Kind.COMMAND, command.toString(), line, column));
     }
     return true;
@@ -333,7 +361,8 @@ final class Head {
     }
     Caption last = commands.get(commands.size() - 1);
     if (last != captions.get(captions.size() - 1) && captions.get(captions.size() - 1).kind() != Kind.COMMENT
-        || commands.stream().anyMatch(command -> command != last && command.text().matches("(?s).*[\\[{]\\s*[-\\d].*"))) {
+        || commands.stream().anyMatch(command -> command != last
+            && withoutComment(command.text()).matches("(?s).*[\\[{]\\s*[-\\d].*"))) {
       throw last.error("is a command with no numbers after it; paste what it prints");
     }
     captions.remove(last);
@@ -342,16 +371,21 @@ final class Head {
     return true;
   }
 
+  /** Some code without its comments, whose brackets do not count. */
+  private static String withoutComment(String code) {
+    return code.replaceAll("\\(\\*(?:[^*(]|\\*(?!\\))|\\((?!\\*))*+\\*\\)|(?:#(?! *[\\[&+*-])|% *+\\p{L}{2})[^\n]*+", "");
+  }
+
   private static int depth(String text) {
     return text.chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum();
   }
 
   /** Cutting a comment into cells is a good part of a short run, so it is done only if that may be a header. */
   private void keepComment(String words, long line) {
-    if (shape.isList() || Empty.LABELS.matcher(words).find()) {
+    // Over a matrix, a list's header shows that the wrong form was asked for.
+    if (ColumnNames.mayNameEnds(words) && (shape.isList() || words.matches("(?i).*(source|from).*(weight|w\\b).*"))
+        || Empty.LABELS.matcher(words).lookingAt()) {
       keep(Comments.caption(words, line));
-    } else if (shape == Shape.MATRIX) {
-      Conventions.checkMatrix(Caption.uncut(Kind.COMMENT, words.strip(), line, 1), true, reading.notes());
     }
   }
 
@@ -359,7 +393,7 @@ final class Head {
     // From the middle of a long run of comments, only those are kept that may reorder the columns.
     if (caption.kind() == Kind.COMMENT && captions.size() > 2 * NEAR) {
       Caption middle = captions.get(captions.size() - NEAR);
-      if (middle.kind() == Kind.COMMENT && !middle.reorders() && !Conventions.namesColumnsOtherwise(middle.text())) {
+      if (middle.kind() == Kind.COMMENT && !middle.reorders()) {
         captions.remove(captions.size() - NEAR);
       }
     }

@@ -10,8 +10,6 @@ import static org.affineinv.formats.read.InputException.quote;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.affineinv.formats.read.Caption.Kind;
 import org.affineinv.formats.read.Row.Trait;
@@ -23,30 +21,31 @@ final class Header {
   private final Shape shape;
   private final boolean weighted;
   private final Reading reading;
+  private final String firstLine;
   private @Nullable Caption used;
   private boolean titlesChecked;
 
   /** Whether arrows or keys say what each number is. */
   private boolean keyed;
 
-  /** Some readings hold only if the first column counts the rows, only if it does not, or only if it has a repeat. */
+  /** Some readings hold only if the first column counts the rows, or only if it does not. */
   private @Nullable InputException unlessCounting;
   private @Nullable InputException ifCounting;
-  private @Nullable InputException unlessRepeating;
 
   /** Takes the header that it uses out of the captions. */
-  Header(Shape shape, Reading reading) {
+  Header(Head head) {
+    reading = head.reading();
     captions = reading.captions();
-    this.reading = reading;
-    this.shape = shape;
-    weighted = shape == Shape.EDGES;
+    shape = reading.shape();
+    firstLine = captions.isEmpty() ? "" : head.firstLine();
+    weighted = shape != Shape.PAIRS;
     if (!captions.isEmpty()) {
       choose();
     }
   }
 
   private void choose() {
-    List<Caption> named = captions.stream().filter(ColumnNames::isHeader).toList();
+    List<Caption> named = captions.stream().filter(caption -> ColumnNames.isHeader(caption) && hasColumns(caption)).toList();
     boolean onLines = named.stream().anyMatch(Caption::isLine);
     for (Caption caption : named.stream().filter(each -> !onLines || each.isLine()).toList()) {
       // Under a header, a line of names such as a,b is a row.
@@ -61,6 +60,20 @@ final class Header {
     }
   }
 
+  /**
+   * Words with an unknown one among them are a title, and a comment with "note" in it is prose, unless they stand over a
+   * table with a column for each.
+   */
+  private boolean hasColumns(Caption header) {
+    boolean doubtful = count(header.roles(), header.isLine() ? ColumnNames.UNKNOWN : ColumnNames.REMARK) > 0;
+    if (!doubtful || header.isDelimited() && !header.isPunctuated() || header.text().contains("  ")) {
+      return true;
+    }
+    Caption row = Caption.of(Kind.LINE, firstLine, 1, 1);
+    return row.names().size() >= header.names().size() && (header.isDelimited() ? row.isDelimited()
+        : header.linesUpWith(firstLine) || !row.names().stream().allMatch(Numerals::isNumeral));
+  }
+
   private void use(Caption header) {
     for (Caption below : captions.subList(captions.indexOf(header) + 1, captions.size())) {
       if (below.isLine() && header.isLine() && below.delimiter() == header.delimiter()
@@ -69,14 +82,7 @@ final class Header {
         throw Prose.couldBeRow(below);
       }
     }
-    if (weighted && header.text().toLowerCase(Locale.ROOT).matches(".*(?<!un|not )shifted.*")) {
-      throw header.error("speaks of shifted weights; paste the weights themselves");
-    }
-    if (weighted && Conventions.isTransposed(header.text())) {
-      throw header.error("gives each row the weight of the opposite edge; " + LostHeaders.naming(shape));
-    }
-    if (header.names().stream().anyMatch(ColumnNames::saysMore) || Conventions.namesOperation(header.text())
-        || header.isLine() && header.hasAside()) {
+    if (header.names().stream().anyMatch(ColumnNames::saysMore) || header.isLine() && header.hasAside()) {
       reading.note(header.line(), "skipped the extra words in the names " + quote(header.text()));
     }
     used = header;
@@ -122,6 +128,7 @@ final class Header {
       return checked(row, IntStream.concat(IntStream.range(0, row.size() - row.keys().size()),
           row.keys().stream().mapToInt(ColumnNames::role)).toArray());
     }
+    dropCommentUnlessItFits(row);
     if (used != null) {
       int[] roles = Arrays.stream(used.roles()).filter(role -> role >= INDEX).toArray();
       if (!used.isLine() && !isInOrder(roles)) {
@@ -149,6 +156,21 @@ final class Header {
     return checked(row, inOrder);
   }
 
+  /** A comment is the header only with a name for each column. One that lacks a name is noted, unless # may be that name. */
+  private void dropCommentUnlessItFits(Row row) {
+    Caption comment = used;
+    if (comment == null || comment.isLine() || withWords() != null || !row.label().isEmpty()) {
+      return;
+    }
+    int[] roles = comment.roles();
+    if (roles.length > row.size()) {
+      used = null;
+    } else if (weighted && roles.length == 2 && row.size() == 3 && !comment.isAfterHash() && !row.is(Trait.INDEXED)) {
+      Comments.noteHeader(comment.text(), comment.line(), reading);
+      used = null;
+    }
+  }
+
   /** The roles of names such as V1, V2, weight, which say only that the columns are in order. For others, none. */
   private static int[] numbered(List<String> names, Row row) {
     int from = !names.isEmpty() && ColumnNames.isIndex(names.get(0)) ? 1 : 0;
@@ -160,7 +182,7 @@ final class Header {
 
   private void checkTitles(Row row) {
     titlesChecked = true;
-    InputException doubt = LostHeaders.checkList(row, used != null, shape, reading);
+    InputException doubt = used == null ? LostHeaders.checkList(row, firstLine, reading) : null;
     ifCounting = doubt == null ? ifCounting : doubt;
   }
 
@@ -184,16 +206,9 @@ final class Header {
       }
       if (!row.is(Trait.INDEXED) && !(corner && (header.isDelimited() || full || padded)) && !(full && padded)) {
         unlessCounting = unnamed(row);
-        // The # of a comment is no name of an index if the first column repeats a number.
-        if (!full && header.kind() == Kind.COMMENT && !header.isAfterHash() && isInOrder(named)) {
-          unlessRepeating = unlessCounting;
-          unlessCounting = null;
-          reading.note(header.line(), "took the third column as the weight, though it has no name");
-          return checked(row, new int[] {0, 1, WEIGHT});
-        }
         // If the source and target are pandas' index, it prints the weight's name on a line above, or not at all.
         boolean series = padded && row.get(0) == 1 && header.text().contains("  ");
-        if (!full && (series || !header.isLine() && !header.isAfterHash() || captions.stream().anyMatch(
+        if (!full && (series || captions.stream().anyMatch(
             above -> above.isLine() && above.names().size() == 1 && above.column() > header.column()))) {
           throw unlessCounting;
         }
@@ -224,9 +239,8 @@ final class Header {
   }
 
   /** After the last row, which had these roles. */
-  void finish(int[] roles, boolean counting, BooleanSupplier repeating) {
-    InputException doubt = unlessRepeating != null && !repeating.getAsBoolean() ? unlessRepeating
-        : counting ? ifCounting : unlessCounting;
+  void finish(int[] roles, boolean counting) {
+    InputException doubt = counting ? ifCounting : unlessCounting;
     if (doubt != null) {
       throw doubt;
     }
@@ -236,7 +250,7 @@ final class Header {
       }
     }
     if (used == null) {
-      reading.claims().checkColumns(roles.length);
+      reading.counts().checkColumns(roles.length);
     }
     for (Caption late : reading.lateHeaders()) {
       if (used == null && !keyed && late.roles().length == roles.length && !Arrays.equals(late.roles(), roles)) {

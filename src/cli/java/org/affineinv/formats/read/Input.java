@@ -16,10 +16,17 @@ public final class Input {
   /** One row of numbers, and the n that goes with it. */
   public record Numbers(int n, long[] entries) {}
 
+  /** The pairs (xs[i], ys[i]) as they were written, and their period. */
+  public record Pairs(int n, long[] xs, long[] ys) {
+    public PairSet set() {
+      return PairSet.of(n, xs, ys);
+    }
+  }
+
   private final Text text;
   private final boolean oneLine;
   private final Notes notes;
-  private @Nullable Claims above;
+  private @Nullable Counts above;
 
   /**
    * With oneLine, the input is the rest of the current line, and the caller must then skip to the next. With strict,
@@ -43,7 +50,7 @@ public final class Input {
     }
     Reading reading = start(Shape.EDGES);
     boolean blank = Head.isBlank(text, reading);
-    above = reading.claims();
+    above = reading.counts();
     reading.close(() -> "nothing from it");
     return blank;
   }
@@ -55,54 +62,66 @@ public final class Input {
 
   private Reading start(Shape shape) {
     Reading reading = new Reading(shape, oneLine, notes);
-    reading.claims().takeHints(above);
+    if (above != null) {
+      reading.counts().follow(above);
+    }
     return reading;
   }
 
   public WeightedDigraph matrix(int n) {
     long[][] plain = oneLine && text.peek() == '[' ? text.readPlainMatrix() : null;
     if (plain != null) {
-      Claims.agree(n, plain.length);
+      Counts.agree(n, plain.length);
       return WeightedDigraph.ofMatrix(plain);
     }
-    return read(Shape.MATRIX, head -> head.body() == Body.DOT ? edges(head, n, false, false)
+    return read(Shape.MATRIX, head -> head.body() == Body.DOT ? edges(head, n, false, false, false)
         : matrix(head, n, head.body() == Body.MATRIX_MARKET ? new MatrixMarket(head).matrix() : MatrixRows.read(head, n)))
         .get();
   }
 
   private static Supplier<WeightedDigraph> matrix(Head head, int n, WeightedDigraph graph) {
-    Claims.agree(n, graph.n());
+    Counts.agree(n, graph.n());
     head.reading().close(() -> "a matrix with " + count(graph.n(), "row"));
     return () -> graph;
   }
 
-  /** With complete, the graph has just the listed edges; otherwise those of weight 0 may be left out. */
-  public WeightedDigraph edges(int n, boolean complete, boolean zeroBased) {
-    return read(Shape.EDGES, head -> edges(head, n, complete, zeroBased)).get();
+  /** With asListed, the graph has just the listed edges; otherwise those of weight 0 may be left out. */
+  public WeightedDigraph edges(int n, boolean asListed, boolean zeroBased) {
+    return read(Shape.EDGES, head -> edges(head, n, asListed, asListed, zeroBased)).get();
   }
 
-  private static Supplier<WeightedDigraph> edges(Head head, int n, boolean complete, boolean zeroBased) {
-    ListRows rows = new ListRows(Shape.EDGES, head.reading());
+  /** Reads as if edges of weight 0 may be left out, but does not add them. */
+  public WeightedDigraph listedEdges(int n, boolean zeroBased) {
+    return read(Shape.EDGES, head -> edges(head, n, true, false, zeroBased)).get();
+  }
+
+  /** With zerosMatter, the caller tells a listed edge of weight 0 from none. */
+  private static Supplier<WeightedDigraph> edges(Head head, int n, boolean asListed, boolean zerosMatter, boolean zeroBased) {
+    ListRows rows = new ListRows(head);
     int given = n;
     if (head.body() == Body.DOT) {
       Dot.read(head.text(), head.reading(), rows::add);
     } else if (head.body() == Body.MATRIX_MARKET) {
       MatrixMarket market = new MatrixMarket(head);
-      market.checkOptions(complete, zeroBased);
+      market.checkOptions(zerosMatter, zeroBased);
       if (!market.listsEdges()) {
         return matrix(head, n, market.matrix());
       }
-      given = market.read(rows::add);
-      Claims.agree(n, given);
+      given = market.readEdges(zerosMatter, rows::add);
+      Counts.agree(n, given);
     } else {
       given = rows.read(head, n);
     }
-    return new EdgeRows(rows, zeroBased, head.reading()).graph(given, complete);
+    return new EdgeRows(rows, zeroBased, head.reading()).graph(given, asListed);
   }
 
   public PairSet pairs(int n) {
+    return listedPairs(n).set();
+  }
+
+  public Pairs listedPairs(int n) {
     return read(Shape.PAIRS, head -> {
-      ListRows rows = new ListRows(Shape.PAIRS, head.reading());
+      ListRows rows = new ListRows(head);
       return rows.pairs(rows.read(head, n));
     });
   }
@@ -115,7 +134,12 @@ public final class Input {
 
   /** One window or more, all of one length. */
   public List<AffinePermutation> windows(boolean normalize) {
-    return read(Shape.WINDOWS, head -> WindowRows.read(head, normalize));
+    return read(Shape.WINDOWS, head -> WindowRows.read(head, normalize, false));
+  }
+
+  /** The same, with a note on any shift that changes their product. */
+  public List<AffinePermutation> factors(boolean normalize) {
+    return read(Shape.WINDOWS, head -> WindowRows.read(head, normalize, true));
   }
 
   /** The permutation that has these weighted in-degrees. */
@@ -140,7 +164,7 @@ public final class Input {
     try {
       return body.apply(new Head(text, start(shape)));
     } catch (InputException e) {
-      if (String.valueOf(e.getMessage()).matches(".* (-n|--[a-z]|limit).*")) {
+      if (e.isExplained()) {
         throw e;
       }
       String start = oneLine ? "" : text.start();

@@ -6,17 +6,36 @@ public final class InputException extends IllegalArgumentException {
 
   private String advice = "";
   private boolean severalInputs;
+  private boolean explained;
+  private boolean placed;
 
   public InputException(String message) {
     super(message);
   }
 
-  InputException(long line, String cause) {
+  public InputException(long line, String cause) {
     this("line " + line + ": " + cause);
+    placed = true;
   }
 
   InputException(long line, long column, String cause) {
     this("line " + line + ", column " + column + ": " + cause);
+    placed = true;
+  }
+
+  /** Whether the message starts with its line. */
+  public boolean hasPlace() {
+    return placed;
+  }
+
+  /** For a refusal that names the option to give, or a limit. Another way to paste would not help. */
+  InputException explained() {
+    explained = true;
+    return this;
+  }
+
+  boolean isExplained() {
+    return explained;
   }
 
   /** A sentence on what to paste instead, or "". */
@@ -41,6 +60,11 @@ public final class InputException extends IllegalArgumentException {
 
   /** Some of the input, short and safe for a terminal. */
   static String quote(String text) {
-    return "'" + (text.length() > 40 ? text.substring(0, 40) + "..." : text).replace('\t', ' ').replaceAll("\\p{Cc}", "?") + "'";
+    return "'" + printable(text.length() > 40 ? text.substring(0, 40) + "..." : text).replace('\n', '?') + "'";
+  }
+
+  /** The text with a ? for each character that would steer a terminal, or turn its writing round. Line ends stay. */
+  public static String printable(String text) {
+    return text.replace('\t', ' ').replaceAll("[\\x00-\\x09\\x0b-\\x1f\\x7f-\\x9f\u2028-\u202e\u2066-\u2069]", "?");
   }
 }

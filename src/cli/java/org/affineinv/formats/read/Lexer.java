@@ -37,13 +37,14 @@ final class Lexer {
   private boolean quoted;
   private long line;
   private long column;
-  private String thousands = "";
+  private @Nullable InputException thousands;
   private boolean decimals;
   private boolean environment;
   private boolean afterMath;
 
-  /** With environment, a LaTeX table has begun. */
-  Lexer(Text text, boolean environment, Reading reading) {
+  /** With environment, a LaTeX table has begun. With decimals, a point is known to be a decimal point. */
+  Lexer(Text text, boolean environment, boolean decimals, Reading reading) {
+    this.decimals = decimals;
     this.text = text;
     oneLine = reading.oneLine();
     this.environment = environment;
@@ -116,7 +117,7 @@ final class Lexer {
 
   /** Takes the current WORD and the rest of its line as words. */
   Caption takeLine() {
-    Caption rest = Caption.of(Caption.Kind.LINE, word + text.readLine(100 * LONGEST), line, column);
+    Caption rest = Caption.of(Caption.Kind.LINE, Comments.before(word + text.readLine(100 * LONGEST), false), line, column);
     next();
     return rest;
   }
@@ -138,8 +139,8 @@ final class Lexer {
   /** Reads a token, or returns false after something that is none. */
   private boolean scan(int c, boolean lineStart) {
     if (c == Text.END || c == '\n' && oneLine) {
-      if (!thousands.isEmpty() && !decimals) {
-        throw new InputException(thousands);
+      if (thousands != null && !decimals) {
+        throw thousands;
       }
       return found(Kind.END);
     }
@@ -149,13 +150,16 @@ final class Lexer {
     if (lineStart && c != ' ' && Rules.skip(text)) {
       return found(Kind.RULE);
     }
-    if (lineStart && Rules.skipFooter(text, reading.claims())) {
+    if (lineStart && Rules.skipFooter(text, reading.counts())) {
       return false;
+    }
+    if (reading.shape() == Shape.WORD && (c == 's' || c == '\\' || c == '\u03c3') && scanGenerator()) {
+      return true;
     }
     value = c;
     return switch (c) {
       case ' ' -> text.read() < 0;
-      case '(' -> text.startsWith("(*") ? skipBlockComment() : take(Kind.OPEN);
+      case '(' -> text.startsWith("(*") ? skipBlockComment("*)") : take(Kind.OPEN);
       case '[' -> (text.peek(1) == ',' || lineStart && isIndex()) && scanIndex() || take(Kind.OPEN);
       case '{' -> take(Kind.OPEN);
       case ')', ']', '}' -> take(Kind.CLOSE);
@@ -183,8 +187,15 @@ final class Lexer {
       text.read();
       return take(Kind.RANGE);
     }
-    // Further on in a line, // may be a fraction or a function.
-    if (lineStart && text.startsWith("//")) {
+    if (text.startsWith("/*")) {
+      return skipBlockComment("*/");
+    }
+    // After a bracket, // applies a function in Mathematica. Before a digit, it may make a fraction.
+    if (text.startsWith("//") && skip(Among.DISPLAYED) != null) {
+      return false;
+    }
+    if (text.startsWith("//") && (lineStart
+        || kind != Kind.CLOSE && Character.isLetter(text.peek(text.peek(2) == ' ' ? 3 : 2)))) {
       return scanComment();
     }
     if (lineStart && "s>?Ijgo`".indexOf(c) >= 0 && skip(Among.LAST_PROMPT) != null) {
@@ -241,6 +252,16 @@ final class Lexer {
     return found(index.group(1) != null ? Kind.COLUMN : index.group(3).isEmpty() ? Kind.POSITION : Kind.WORD);
   }
 
+  private boolean scanGenerator() {
+    Matcher letter = skip(Among.GENERATOR);
+    if (letter == null) {
+      return false;
+    }
+    // A digit's value is in the last four bits of its code, also if it is a subscript.
+    value = letter.group().replaceAll("[^\\d\u2080-\u2089]", "").chars().reduce(0, (sum, digit) -> 10 * sum + digit % 16);
+    return found(Kind.NUMBER);
+  }
+
   /** Nearly all input is plain digits, which are read here without making a string. */
   private boolean scanNumber() {
     long number = text.read() - '0';
@@ -279,17 +300,17 @@ final class Lexer {
       append(text.read());
     } while (!endsWord(text.peek(), Character.isDigit(spelling.charAt(spelling.length() - 1))));
     word = spelling.toString();
-    if (text.peek() != '(' || !Among.SCALAR.matcher(word).matches()) {
+    Matcher scalar = text.peek() == '(' ? Among.SCALAR.matcher(word) : null;
+    if (scalar == null || !scalar.matches()) {
       return classify(word);
     }
-    boolean fraction = word.equals("Fraction");
-    String inside = scanUntil(')');
-    return classify(fraction ? inside.replace(',', '/') : inside);
+    String inside = scalar.group(1) + scanUntil(')');
+    return classify(scalar.group(2).equals("Fraction") ? inside.replace(',', '/') : inside);
   }
 
   private void append(int c) {
     if (spelling.append((char) c).length() > LONGEST) {
-      throw error("a word or number is over the limit of " + LONGEST + " characters");
+      throw error("a word or number is over the limit of " + LONGEST + " characters").explained();
     }
   }
 
@@ -324,8 +345,8 @@ final class Lexer {
     }
     if (!Numerals.mayBeThousands(found)) {
       decimals |= found.indexOf('.') >= 0;
-    } else if (thousands.isEmpty()) {
-      thousands = error("'" + found + "' could be " + value + " or " + value + "000; write plain integers").getMessage();
+    } else if (thousands == null) {
+      thousands = error("'" + found + "' could be " + value + " or " + value + "000; write plain integers");
     }
     return found(Kind.NUMBER);
   }
@@ -334,15 +355,15 @@ final class Lexer {
     String comment = text.peekLine(LONGEST);
     text.skipToLineEnd();
     // What PARI prints is no comment.
-    if (comment.matches("%\\d+ *=.*")) {
+    if (comment.length() > 1 && Character.isDigit(comment.charAt(1)) && comment.matches("%\\d+ *=.*")) {
       throw error("this is a second result");
     }
     Comments.readAmongRows(comment, line, reading);
     return false;
   }
 
-  private boolean skipBlockComment() {
-    Comments.readAmongRows(Comments.readBlock(text, "*)", oneLine), line, reading);
+  private boolean skipBlockComment(String end) {
+    Comments.readAmongRows(Comments.readBlock(text, end, oneLine), line, reading);
     return false;
   }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.affineinv.PairSet;
 import org.affineinv.formats.read.Row.Trait;
 
 /** Rows of edges or pairs, kept in the order source, target, weight. */
@@ -25,6 +24,7 @@ final class ListRows {
   private long firstLine;
   private long firstColumn;
   private boolean bare;
+  private boolean arrows;
   private boolean tabular;
   private boolean setOff;
   private boolean counting = true;
@@ -40,10 +40,10 @@ final class ListRows {
   /** The vertices that are named apart from any edge, with their lines. Only the least and the greatest are kept. */
   private final TreeMap<Long, Long> vertices = new TreeMap<>();
 
-  ListRows(Shape shape, Reading reading) {
-    this.reading = reading;
-    header = new Header(shape, reading);
-    columns = new long[shape == Shape.EDGES ? 3 : 2][0];
+  ListRows(Head head) {
+    reading = head.reading();
+    header = new Header(head);
+    columns = new long[reading.shape() == Shape.PAIRS ? 2 : 3][0];
   }
 
   /** Reads the rows under the head. Returns n as it is given or as the text declares it, or else 0. */
@@ -67,16 +67,16 @@ final class ListRows {
     return n;
   }
 
-  PairSet pairs(int n) {
+  Input.Pairs pairs(int n) {
     if (n == 0) {
-      throw new InputException("pairs need their period: give it with -n");
+      throw new InputException("pairs need their period: give it with -n").explained();
     }
-    reading.claims().checkPairs(n);
+    reading.counts().checkSize(n);
     if (size > 2 && Arrays.equals(bareFirst(), new long[] {n, size - 1})) {
       reading.note(firstLine, "took this row as a pair, though it may give n and the number of pairs");
     }
     reading.close(() -> Notes.count(size, "pair") + describe());
-    return PairSet.of(n, Arrays.copyOf(columns[0], size), Arrays.copyOf(columns[1], size));
+    return new Input.Pairs(n, Arrays.copyOf(columns[0], size), Arrays.copyOf(columns[1], size));
   }
 
   int size() {
@@ -86,6 +86,11 @@ final class ListRows {
   /** Whether the rows have a third number. */
   boolean hasWeights() {
     return ColumnNames.count(roles, ColumnNames.WEIGHT) > 0;
+  }
+
+  /** Whether the edges are written out one by one, as 3 -> 1. */
+  boolean hasArrows() {
+    return arrows;
   }
 
   long get(int index, int role) {
@@ -146,6 +151,7 @@ final class ListRows {
       firstLine = row.line();
       firstColumn = row.column();
       bare = !row.is(Trait.BRACKETED) && !row.is(Trait.DIRECTED) && row.keys().isEmpty();
+      arrows = row.is(Trait.DIRECTED) && !row.is(Trait.BRACKETED) && !row.is(Trait.LISTED);
       tabular = row.is(Trait.DELIMITED) || row.is(Trait.PADDED);
       setOff = row.is(Trait.SET_OFF);
     } else if (labels.get(0).isEmpty() != row.label().isEmpty() || row.label().equals(Row.R_HEADER)) {
@@ -191,7 +197,7 @@ final class ListRows {
   }
 
   private void finish() {
-    header.finish(roles, counting, () -> Arrays.stream(columns[0], 0, size).distinct().count() < size);
+    header.finish(roles, counting);
     if (size > 0 && size <= 3 && !labels.get(0).isEmpty() && ColumnNames.nameEnds(labels)) {
       throw new InputException(firstLine, "the rows are named like columns; transpose the table");
     }
@@ -207,6 +213,6 @@ final class ListRows {
     if (setOff && counting && bareFirst().length > 0) {
       reading.note(firstLine, "took the first column as data, though it is written like a row index");
     }
-    reading.claims().checkRows(size);
+    reading.counts().checkRows(size);
   }
 }

@@ -20,11 +20,10 @@ record MatrixHeader(Row first, int height) {
   }
 
   /** The last caption that fits. One that numbers the vertices gives way to no other. */
-  @Nullable Caption find(List<Caption> captions, Notes notes) {
+  @Nullable Caption find(List<Caption> captions) {
     Caption header = null;
     for (Caption caption : captions) {
       List<String> names = caption.names();
-      Conventions.checkMatrix(caption, first.is(Row.Trait.BRACKETED), notes);
       // A pivot table with one column would leave its labels as a second one.
       if (caption.isLine() && caption.text().matches("(?i)(source|target|from|to)\\s+\\d+")) {
         throw Prose.couldBeRow(caption);
@@ -33,7 +32,8 @@ record MatrixHeader(Row first, int height) {
         continue;
       }
       if (ColumnNames.isHeader(caption) && names.size() == width() && !isLabelled()
-          && names.stream().allMatch(name -> name.matches("[^=:]{2,}"))) {
+          && names.stream().allMatch(name -> name.matches("[^=:]{2,}"))
+          && (caption.isDelimited() || ColumnNames.count(caption.roles(), ColumnNames.UNKNOWN) == 0)) {
         throw caption.error("is the header of a list of edges, not of a matrix; use check edges");
       }
       long[] numbers = numbers(caption);

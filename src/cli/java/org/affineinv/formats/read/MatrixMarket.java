@@ -38,7 +38,7 @@ final class MatrixMarket {
   MatrixMarket(Head head) {
     this.head = head;
     line = head.text().line();
-    String words = head.text().readLine(Lexer.LONGEST).replace('\u00a0', ' ');
+    String words = Comments.before(head.text().readLine(Lexer.LONGEST).replace('\u00a0', ' '), false);
     Matcher banner = Pattern.compile(BANNER).matcher(words.toLowerCase(Locale.ROOT));
     if (!banner.matches() || banner.group(1).equals("array") && banner.group(2).equals("pattern")) {
       throw new InputException(line, "of Matrix Market, only a matrix of integers, reals or a pattern can be read");
@@ -54,15 +54,36 @@ final class MatrixMarket {
     return coordinates && mirror == 0;
   }
 
-  void checkOptions(boolean complete, boolean zeroBased) {
-    if (zeroBased || complete && !listsEdges()) {
+  void checkOptions(boolean asListed, boolean zeroBased) {
+    if (zeroBased || asListed && !listsEdges()) {
       throw new InputException((zeroBased ? "--zero-based" : "--complete") + " does not apply to this Matrix Market file"
-          + (zeroBased ? "" : ", nor does --partial"));
+          + (zeroBased ? "" : ", nor does --partial")).explained();
     }
   }
 
+  /**
+   * Hands on the entries as edges, and returns n. A sparse matrix may store a 0 that stands for no edge, which is noted
+   * where it makes a difference: with asListed, or unless it is the edge upward that a pair with none gets anyway.
+   */
+  int readEdges(boolean asListed, Consumer<Row> sink) {
+    BitSet zeros = new BitSet();
+    return read(entry -> {
+      int cell = (int) (entry.get(0) - 1) * n + (int) entry.get(1) - 1;
+      int opposite = cell % n * n + cell / n;
+      boolean zero = entry.get(2) == 0;
+      if (zero && (asListed || entry.get(0) >= entry.get(1) || seen.get(opposite)) || zeros.get(opposite)) {
+        head.reading().note(entry.line(), "took the stored 0 at " + (zero ? entry.get(0) + " " + entry.get(1)
+            : entry.get(1) + " " + entry.get(0))
+            + " as an edge of weight 0, where check matrix would take it as none");
+      }
+      seen.set(cell);
+      zeros.set(cell, zero);
+      sink.accept(entry);
+    });
+  }
+
   /** Hands on the entries as rows 'from to weight', and returns n. */
-  int read(Consumer<Row> sink) {
+  private int read(Consumer<Row> sink) {
     Row entry = new Row();
     new Parser(head, Shape.EDGES, row -> {
       int width = n == 0 ? (coordinates ? 3 : 2) : !coordinates ? 1 : pattern ? 2 : 3;
@@ -84,7 +105,7 @@ final class MatrixMarket {
   private void readSizes(Row row) {
     if (row.get(0) != row.get(1) || row.get(0) < 1 || row.get(0) > WeightedDigraph.MAX_N) {
       throw row.error("the matrix is " + row.get(0) + " by " + row.get(1)
-          + ", but must be square and within the limit of " + WeightedDigraph.MAX_N + " rows");
+          + ", but must be square and within the limit of " + WeightedDigraph.MAX_N + " rows").explained();
     }
     n = (int) row.get(0);
     expected = coordinates ? row.get(2) : mirror == 0 ? n * n : n * (n + mirror) / 2;

@@ -22,7 +22,7 @@ final class MatrixRows {
   private final List<Long> lines = new ArrayList<>();
   private final List<Caption> captions;
   private final Notes notes;
-  private final Claims claims;
+  private final Counts counts;
   private final Row first = new Row();
   private boolean delimited;
   private boolean ruled;
@@ -34,7 +34,7 @@ final class MatrixRows {
   private MatrixRows(Reading reading) {
     captions = reading.captions();
     notes = reading.notes();
-    claims = reading.claims();
+    counts = reading.counts();
   }
 
   /** Takes the header that it uses out of the captions. */
@@ -42,8 +42,8 @@ final class MatrixRows {
     MatrixRows rows = new MatrixRows(head.reading());
     int declared = head.body() == Head.Body.NOTHING ? given : Parser.read(head, given, rows::add);
     WeightedDigraph graph = rows.graph();
-    Claims.agree(declared, graph.n());
-    rows.claims.checkRows(graph.n());
+    Counts.agree(declared, graph.n());
+    rows.counts.checkRows(graph.n());
     return graph;
   }
 
@@ -54,7 +54,7 @@ final class MatrixRows {
       return;
     }
     if (rows.size() > WeightedDigraph.MAX_N) {
-      throw row.error("the matrix is over the limit of " + WeightedDigraph.MAX_N + " rows");
+      throw row.error("the matrix is over the limit of " + WeightedDigraph.MAX_N + " rows").explained();
     }
     if (rows.isEmpty()) {
       first.copyFrom(row);
@@ -117,7 +117,7 @@ final class MatrixRows {
 
   /** Labels under no header would have been taken as weights. */
   private void checkUnlabelled(long[][] t) {
-    claims.checkMatrix(t.length);
+    counts.checkMatrix(t.length);
     if (first.is(Trait.INDEXED)) {
       throw first.error("the first number may be a row's label, which needs a header");
     }
@@ -175,7 +175,7 @@ final class MatrixRows {
 
   private List<String> takeCaption() {
     MatrixHeader finder = new MatrixHeader(first, rows.size());
-    Caption header = finder.find(captions, notes);
+    Caption header = finder.find(captions);
     headerLine = header == null ? headerLine : header.line();
     return header == null ? List.of() : finder.take(header, captions, notes);
   }
@@ -232,7 +232,7 @@ final class MatrixRows {
     try {
       return WeightedDigraph.ofMatrix(t);
     } catch (LimitExceededException e) {
-      throw new InputException("in the matrix from line " + lines.applyAsLong(0) + ": " + e.getMessage());
+      throw new InputException("in the matrix from line " + lines.applyAsLong(0) + ": " + e.getMessage()).explained();
     }
   }
 

@@ -9,6 +9,8 @@ final class Notes {
   private final boolean strict;
   private String shown = "";
   private long count;
+  private boolean doubtful;
+  private long firstLine;
   private long lastLine;
   private String note = "";
 
@@ -17,20 +19,29 @@ final class Notes {
   }
 
   void add(long line, String remark) {
-    if (++count <= SHOWN) {
-      shown += (count == 1 ? "" : "; ") + (line == lastLine ? "" : "line " + line + ": ") + remark;
-      lastLine = line;
+    doubtful = true;
+    tell(line, remark);
+  }
+
+  /** A remark that casts no doubt on the reading, so that --strict lets it pass. */
+  void tell(long line, String remark) {
+    if (++count == 1) {
+      firstLine = line;
+      shown = remark;
+    } else if (count <= SHOWN) {
+      shown += "; " + (line == lastLine ? "" : "line " + line + ": ") + remark;
     }
+    lastLine = line;
   }
 
   /** Once the data is read, and before anything is built from it. */
   void close(Supplier<String> read) {
     if (count > 0) {
       String remarks = shown + (count > SHOWN ? "; and " + (count - SHOWN) + " more" : "");
-      if (strict) {
-        throw new InputException(remarks + ", which --strict does not allow");
+      if (strict && doubtful) {
+        throw new InputException(firstLine, remarks + ", which --strict does not allow").explained();
       }
-      note = remarks + "; read " + read.get();
+      note = "line " + firstLine + ": " + remarks + "; read " + read.get();
     }
   }
 

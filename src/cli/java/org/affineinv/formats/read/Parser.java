@@ -1,6 +1,7 @@
 package org.affineinv.formats.read;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.affineinv.AffinePermutation;
@@ -46,16 +47,16 @@ final class Parser {
   /** Whether the row goes on in R's next line; and whether it is a whole matrix, as in matrix(2, 2, [0, 1, 0, 0]). */
   private boolean wrapped;
   private boolean flat;
-  private boolean inMatrixCall;
+  /** The name before the bracket that opened last, and the depth inside Sage's Core(parts, n). */
+  private String call = "";
+  private int coreDepth = -1;
 
   Parser(Head head, Shape shape, Consumer<Row> sink) {
     lexer = head.lexer();
     this.head = head;
     this.shape = shape;
     reading = head.reading();
-    // A line of a batch has no captions, and is spared the stream.
-    weightColumn = shape == Shape.EDGES && !reading.captions().isEmpty()
-        && reading.captions().stream().anyMatch(ColumnNames::isEdgeAndWeight);
+    weightColumn = shape == Shape.EDGES && reading.captions().stream().anyMatch(ColumnNames::isEdgeAndWeight);
     cutter = new RowCutter(lexer, shape, reading.notes(), sink);
     row = cutter.row();
   }
@@ -72,9 +73,9 @@ final class Parser {
     }
     int limit = shape.isVector() || shape == Shape.WINDOWS ? AffinePermutation.MAX_N : WeightedDigraph.MAX_N;
     if (declared == 0 || declared > limit) {
-      throw new InputException("n = " + declared + " is outside the limits 1.." + limit);
+      throw new InputException("n = " + declared + " is outside the limits 1.." + limit).explained();
     }
-    Claims.agree(given, (int) declared);
+    Counts.agree(given, (int) declared);
     return (int) declared;
   }
 
@@ -108,7 +109,11 @@ final class Parser {
     if (!row.keys().isEmpty() || wrapped && previous == Kind.NEWLINE) {
       throw lexer.error("this number has no " + (wrapped ? "[position]" : "key") + ", though one before it has");
     }
-    add(lexer.value());
+    if (depth == coreDepth) {
+      declare(Math.max(lexer.value(), 0));
+    } else {
+      add(lexer.value());
+    }
     lexer.next();
   }
 
@@ -253,7 +258,7 @@ final class Parser {
       return;
     }
     // The sizes in matrix(ZZ, 2, 2, [...]).
-    if (inMatrixCall && depth == 1 && shape == Shape.MATRIX && cutter.since() == Kind.COMMA
+    if (call.equalsIgnoreCase("matrix") && depth == 1 && shape == Shape.MATRIX && cutter.since() == Kind.COMMA
         && row.size() > 0 && row.size() <= 2) {
       Arrays.stream(row.copy()).forEach(size -> declare(Math.max(size, 0)));
       row.clear();
@@ -270,22 +275,35 @@ final class Parser {
       reading.note(lexer.line(), "took each array as a row, though NumPy's nonzero gives one for each column");
     }
     if (depth == DEEPEST) {
-      throw lexer.error("brackets are nested over the limit of " + DEEPEST + " deep");
+      throw lexer.error("brackets are nested over the limit of " + DEEPEST + " deep").explained();
     }
-    inMatrixCall = lexer.wrapper().equalsIgnoreCase("matrix");
+    checkCall();
     depth++;
     flat &= depth == 2 && lexer.wrapper().isEmpty();
     closers[depth] = opening == '(' ? ')' : (char) (opening + 2);
     lists[depth] = lexer.wrapper().isEmpty() ? ++opened * (DEEPEST + 1) + depth : lists[depth - 1];
     split[depth] = false;
-    boolean call = !lexer.wrapper().isEmpty();
     lexer.next();
-    if (call && lexer.kind() == Kind.WORD && Syntax.Among.KIND_OF_ENTRIES.matcher(lexer.word()).matches()) {
+    if (!call.isEmpty() && lexer.kind() == Kind.WORD && Syntax.Among.KIND_OF_ENTRIES.matcher(lexer.word()).matches()) {
       lexer.next();
       if (skipBlank() == Kind.COMMA) {
         lexer.next();
       }
     }
+  }
+
+  /** Some calls say what their numbers are, which must be what was asked for. */
+  private void checkCall() {
+    if (previous == Kind.OPEN && call.endsWith("DiGraph")
+        && lexer.wrapper().matches("(?i).*(matrix|array|tensor).*") != (shape == Shape.MATRIX)) {
+      throw lexer.error(shape == Shape.MATRIX ? "in DiGraph these are edges, not a matrix; use check edges"
+          : "in DiGraph this is an adjacency matrix; use check matrix").explained();
+    }
+    call = lexer.wrapper();
+    if (shape != Shape.CORE && (call.equals("Core") || call.equals("Partition") && shape != Shape.PARTITION)) {
+      throw lexer.error("this is a " + call + "; use decode --from " + call.toLowerCase(Locale.ROOT)).explained();
+    }
+    coreDepth = call.equals("Core") ? depth + 1 : coreDepth;
   }
 
   /** The dictionary that networkx puts after an edge. */

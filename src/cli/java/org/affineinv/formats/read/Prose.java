@@ -1,28 +1,30 @@
 package org.affineinv.formats.read;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Judges titles and the words round a formula: they may be skipped only if they cannot change the answer. */
+/** Titles, and the words round a formula. They are skipped, unless they are shaped like a row or are part of an expression. */
 final class Prose {
   private static final int LONGEST = 1000;
   private static final String COUNTED = "(vertices|nodes|edges|arcs|rows|columns|pairs|inversions|elements|entries)";
 
-  /** Words that speak of the data and do nothing to it. */
-  private static final String HARMLESS = "the|an|of|my|our|its|this|for|in|with|and|is|are|has|have|we|get|let|consider|new|here"
+  /** Words that make a line a title, where its layout would allow a header over a row index. */
+  private static final String COMMON = "the|an|of|my|our|its|this|for|in|with|and|is|are|has|have|we|get|let|consider|new|here"
       + "|edges?|list|(di)?graph|figure|fig|table|matrix|weights|weighted|directed|data|pairs|inversions?|set|example|window"
       + "|affine|perm(utation)?|adjacency|test|input|output|results?|solution|answer|export|sheet|final|code|notation|return"
       + "|be|arcs|mat|base|found|got|yes|print|show|value|vector|array|sample|case|my_\\w+";
-
-  /** These may introduce data too, but do not make a sentence of a line that could be a header. */
-  private static final String ADJECTIVES = "integer|signed|antisymmetric|following|given|original";
+  /** The words for transpose, inverse and reverse, alone or inside a name. R calls the first t. */
+  private static final String OPERATION = "(?:\\w*(?i:transpos|inverse|invert|revers)\\w*|(?i:inv|rev)|t)";
 
   /** Compiled when first needed, since most input has no title. */
   private static final class InTitle {
     static final Pattern OPERATOR_LAST = Pattern.compile("[^*~+-].*[@*^~+/-]");
 
-    /** A call whose argument may follow. */
-    static final Pattern UNFINISHED =
-        Pattern.compile("(?i)(.*=\\s*)?(\\w*(transpos|inverse|revers)\\w*|inv|(?-i:t))( matrix| of)?");
+    /** A line that is a call whose argument may follow; and the end of a lead-in that is one. */
+    static final Pattern UNFINISHED = Pattern.compile("(.*=\\s*)?" + OPERATION + "( matrix| of)?");
+    static final Pattern OPERATION_LAST =
+        Pattern.compile("(?<![\\w'$])" + OPERATION + "( matrix)?( of( the( \\w++)?)?)?[^\\w,.]*+$");
+    static final Pattern OPERATION_FIRST = Pattern.compile("\\W*+" + OPERATION + "\\b");
     static final Pattern DATE = Pattern.compile("\\b(\\d\\d?[-/.]\\d\\d?[-/.])?(19|20)\\d\\d([-/.]\\d\\d?){0,2}(\\b|T)"
         + "|\\b\\d\\d?([/.])\\d\\d?\\5\\d\\d\\b|\\b\\d\\d:\\d\\d(:\\d\\d)?\\b");
 
@@ -42,13 +44,11 @@ final class Prose {
     static final Pattern LONG_WORD = Pattern.compile("(?i)(?<!\\p{L})(?!(none|null|true|false|missing|nothing|unknown|zero"
         + "|three|four|five|seven|eight|nine)\\b)\\p{L}{4}");
     static final Pattern VALUE = Pattern.compile("(?i)na|nan|none|null|inf|missing|true|false|zero|one|two|three|four|five");
-    static final Pattern GENERATOR = Pattern.compile("\\bs[_{\\[]*+\\d");
     static final Pattern LETTER = Pattern.compile("[\\p{L}\ufffd]");
-    static final Pattern SENTENCE = Pattern.compile("(?i)\\b(" + HARMLESS + ")\\b");
-
-    /** Only harmless words, perhaps with an arrow, or any that end with "is" or at the start of a formula. */
-    static final Pattern INTRODUCTION = Pattern.compile("(?i)((a|" + HARMLESS + "|" + ADJECTIVES + ")\\b[\\s,]*+)++"
-        + "(->|=>|\u2192)?|[^=]*\\b(is|are|be|equals)|[^=]*\\p{L}[\\s,.]*(\\$+|\\\\[(\\[])");
+    static final Pattern SENTENCE = Pattern.compile("(?i)\\b(" + COMMON + ")\\b");
+    /** Words, which end in neither an operator, a factor nor a command, and are not the start of a formula's right side. */
+    static final Pattern WORDS = Pattern.compile("(?:.*[,;] )?(?:[^=]*[\\s.(-])?(?!s_?\\d)\\p{L}[\\p{L}\\w]*+"
+        + "(?:[\\s,.;!?)\"']*+|\\s*+(?:->|=>|\u2192))|[^=]*\\p{L}[\\s,.]*(?:\\$+|\\\\[(\\[])|\\\\(?:pi|sigma|tau|omega)");
   }
 
   private Prose() {}
@@ -60,7 +60,7 @@ final class Prose {
     String undated = InTitle.DATE.matcher(text).replaceAll("D");
     long numbers = numbers(text);
     if (caption.cells().stream().anyMatch(cell -> cell.length() > Lexer.LONGEST && cell.indexOf(' ') < 0)) {
-      throw new InputException(caption.line(), "a word is over the limit of " + Lexer.LONGEST + " characters");
+      throw new InputException(caption.line(), "a word is over the limit of " + Lexer.LONGEST + " characters").explained();
     }
     if (caption.isLine() && InTitle.UNFINISHED.matcher(text).matches()) {
       throw changes(caption);
@@ -69,16 +69,15 @@ final class Prose {
         || numbers > 0 && !InTitle.LONG_WORD.matcher(withoutReferences(text)).find();
     boolean hasCells = InTitle.ROW.matcher(undated).find()
         || caption.isDelimited() && numbers > 0 && caption.cells().stream().anyMatch(Numerals::isNumeral);
-    boolean values = caption.isLine() && caption.names().stream().allMatch(InTitle.VALUE.asMatchPredicate());
-    if ((shape == Shape.WORD || shape == Shape.WINDOWS) && caption.isLine()
-        && InTitle.GENERATOR.matcher(text).find()) {
+    boolean values = caption.isLine() && caption.names().stream().allMatch(name -> InTitle.VALUE.matcher(name).matches());
+    if ((shape == Shape.WORD || shape == Shape.WINDOWS) && caption.isLine() && Syntax.Among.GENERATOR.matcher(text).find()) {
       throw couldBeRow(caption);
     }
     // A matrix or a window that lost a row would not pass, but a list would.
     if (wordless || hasCells || values && shape != Shape.MATRIX || numbers > 1 && shape.isList()) {
       throw endsInOperator(caption) ? changes(caption) : couldBeRow(caption);
     }
-    reading.claims().read(text, caption.line());
+    reading.counts().read(text, caption.line());
   }
 
   static InputException couldBeRow(Caption caption) {
@@ -89,26 +88,36 @@ final class Prose {
 
   /** How many numbers it has, apart from dates and references such as Figure 1. */
   static long numbers(String text) {
-    return InTitle.NUMBER.matcher(withoutReferences(text)).results().count();
+    return occurrences(InTitle.NUMBER, text);
   }
 
   /** Whether it could be an edge between names such as v3 and v1. */
   static boolean hasTwoNumberedNames(String text) {
-    return InTitle.DIGITS.matcher(withoutReferences(text)).results().count() > 1 && !start(text).matches(".* (of|for) .*");
+    return occurrences(InTitle.DIGITS, text) > 1 && !start(text).matches(".* (of|for) .*");
+  }
+
+  private static int occurrences(Pattern pattern, String text) {
+    int count = 0;
+    for (Matcher found = pattern.matcher(withoutReferences(text)); found.find();) {
+      count++;
+    }
+    return count;
   }
 
   private static String withoutReferences(String text) {
     return InTitle.REFERENCE.matcher(InTitle.DATE.matcher(start(text).replace("$", "")).replaceAll("D")).replaceAll("reference");
   }
 
-  /** Refuses the words straight before a bracket, unless they are known to do nothing to it. */
+  /** Refuses what stands straight before a bracket, if it is a call, an operator or a word for an operation. */
   static void leadIn(Caption caption, boolean call, Shape shape) {
-    // A letter is a name, but t transposes in R, and s1 is a generator.
-    boolean name = caption.text().matches("(?!t|s\\d)\\p{L}\\d*|\\\\?(pi|sigma|tau|omega)")
-        || shape == Shape.PAIRS && caption.text().matches("\\\\?Inv ?(\\(\\w\\))?");
-    if (call || !name && !InTitle.INTRODUCTION.matcher(caption.text()).matches() || Conventions.namesOperation(caption.text())) {
+    boolean inversions = shape == Shape.PAIRS && caption.text().matches("\\\\?Inv ?(\\(\\w\\))?");
+    if (call || !inversions && (!InTitle.WORDS.matcher(caption.text()).matches() || endsInOperation(caption.text()))) {
       throw changes(caption);
     }
+  }
+
+  static boolean endsInOperation(String text) {
+    return InTitle.OPERATION_LAST.matcher(start(text)).find();
   }
 
   static boolean endsInOperator(Caption caption) {
@@ -118,14 +127,13 @@ final class Prose {
   /** What follows a formula: the rest of its sentence, which may still speak of its numbers, or a new one. */
   static void tail(Caption caption, boolean newSentence, Reading reading) {
     String text = start(caption.text());
-    if (!newSentence && Conventions.namesOperation(text)
+    if (!newSentence && InTitle.OPERATION_FIRST.matcher(text).lookingAt()
         || !text.matches("[\\s,.;]*+(\\p{L}.*|\\\\(caption|text|emph|[cC]?ref|cite).*)?")) {
       throw changes(caption);
     }
     if (numbers(text) > (newSentence ? 1 : 0) || caption.text().length() > LONGEST) {
       throw caption.error("follows the formula, and could be more of the data; paste one formula alone");
     }
-    reading.claims().read(text, caption.line());
     reading.note(caption.line(), "skipped " + InputException.quote(text));
   }
 

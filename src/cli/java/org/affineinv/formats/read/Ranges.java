@@ -29,7 +29,7 @@ final class Ranges {
     }
     // No window is longer, and no word has more different letters. Writing it out to find that would fill the heap.
     if (steps > AffinePermutation.MAX_N - row.size()) {
-      throw lexer.error("a row is over the limit of " + AffinePermutation.MAX_N + " entries for a range");
+      throw lexer.error("a row is over the limit of " + AffinePermutation.MAX_N + " entries for a range").explained();
     }
     for (long i = 0; i < steps; i++) {
       sink.accept(row.get(row.size() - 1) + step);

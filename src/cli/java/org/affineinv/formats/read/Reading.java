@@ -11,9 +11,9 @@ import java.util.function.Supplier;
  * @param captions the words above the data that no header has taken
  * @param lateHeaders the comments among the rows that reorder the columns, one for each order
  */
-record Reading(Shape shape, boolean oneLine, List<Caption> captions, List<Caption> lateHeaders, Claims claims, Notes notes) {
+record Reading(Shape shape, boolean oneLine, List<Caption> captions, List<Caption> lateHeaders, Counts counts, Notes notes) {
   Reading(Shape shape, boolean oneLine, Notes notes) {
-    this(shape, oneLine, new ArrayList<>(), new ArrayList<>(), new Claims(notes), notes);
+    this(shape, oneLine, new ArrayList<>(), new ArrayList<>(), new Counts(notes), notes);
   }
 
   void note(long line, String remark) {

@@ -85,8 +85,9 @@ final class RowCutter {
 
   void add(long value) {
     if (row.size() == shape.widest()) {
-      throw lexer.error(shape.isList() ? "too many numbers in one row; put each edge or pair on a line or in brackets"
-          : "a row is over the limit of " + (shape.isVector() ? shape.widest() : shape.widest() - 1) + " entries");
+      int most = shape.isVector() ? shape.widest() : shape.widest() - 1;
+      throw shape.isList() ? lexer.error("too many numbers in one row; put each edge or pair on a line or in brackets")
+          : lexer.error("a row is over the limit of " + most + " entries").explained();
     }
     row.add(value, lexer.line(), lexer.column());
     since = Kind.NUMBER;

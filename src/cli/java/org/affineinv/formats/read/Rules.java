@@ -20,7 +20,7 @@ final class Rules {
       strokes |= ("-=_~*\u2014".indexOf(c) >= 0 || c >= '\u2500' && BARS.indexOf(c) < 0)
           && before != 0 && before != ' ' && before != '\t' && before != ',' && before != ';';
     }
-    if (!strokes || text.peek(at) != '\n' && text.peek(at) != Text.END && at < SEEN) {
+    if (!strokes || "\n#%".indexOf(text.peek(at)) < 0 && text.peek(at) != Text.END && at < SEEN) {
       return false;
     }
     while (isPart(text.peek())) {
@@ -34,15 +34,16 @@ final class Rules {
   }
 
   /** Reads a count such as (4 rows), if one comes next. */
-  static boolean skipFooter(Text text, Claims claims) {
+  static boolean skipFooter(Text text, Counts counts) {
     int at = text.afterDigits(1, 10);
-    Matcher footer = text.peek(at) == ' ' && text.peek(at + 1) == 'r' ? Syntax.Among.FOOTER.matcher(text.peekLine(SEEN)) : null;
+    Matcher footer = text.peek(at) == ' ' && text.peek(at + 1) == 'r'
+        ? Syntax.Among.FOOTER.matcher(Comments.before(text.peekLine(SEEN), false)) : null;
     if (footer == null || !footer.matches()) {
       return false;
     }
-    claims.rows(text.line(), footer.group(1));
+    counts.rows(text.line(), footer.group(1));
     if (footer.group(2) != null) {
-      claims.columns(text.line(), Long.parseLong(footer.group(2)));
+      counts.columns(text.line(), Long.parseLong(footer.group(2)));
     }
     return text.skip(footer.group());
   }

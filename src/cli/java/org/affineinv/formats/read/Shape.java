@@ -14,7 +14,7 @@ enum Shape {
   SHIFTED_WINDOW(AffinePermutation.MAX_N, "the entries of one window: [2, 3, 5, 8]", "window"),
   WINDOWS(AffinePermutation.MAX_N + 1, "one window a line, or a list: [[4, 5, -1, 2], [2, 1, 3, 4]]", "windows"),
   CODE(AffinePermutation.MAX_N, "the weighted in-degrees: [3, 3, 0, 0]", "code"),
-  WORD(100_000_000, "the letters as numbers from 0 to n - 1: [1, 0, 2]", "word"),
+  WORD(100_000_000, "the letters, from 0 to n - 1: [1, 0, 2] or s1*s0*s2", "word"),
   CORE(10_000_000, "every part, largest first: [3, 1, 1]", "core"),
   PARTITION(10_000_000, "every part, largest first: [2, 1, 1]", "partition");
 

@@ -7,13 +7,16 @@ import java.util.regex.Pattern;
  * groups, so that plain input compiles none and a comment only a few.
  */
 final class Syntax {
+  /** Mathematica's ways to display a value, which stand as F[x], F @ x or x // F. */
+  private static final String FORMS = "(?:(?:Matrix|Table|Input|Output|Standard|Traditional|Full|TeX)Form|Grid|Column)";
   /** The names that may stand before a bracket. Any other, such as Transpose, could change what the numbers mean. */
   private static final String WRAPPERS = "(?:np\\.|numpy\\.|torch\\.|sympy\\.)?(?:array|matrix|Matrix|tensor)|Mat|MatrixForm"
       + "|rbind|vector|Vec|Vecsmall|c|set|Set|frozenset|tuple|list|List|Dict|Any|Bool|U?Int\\d*|BigInt|Float\\d+"
       + "|(?:Integer|Real|Number|Signed)(?=\\[)|(?:Vector|Matrix|Array|Union|N?Tuple|Pair|Set|Dict|Rational)\\{[\\w{}, ]*\\}"
       + "|DirectedEdge|(?:nx\\.)?(?:Multi)?DiGraph|Out(?:Multi)?EdgeDataView|OutEdgeView|AdjacencyView|AffinePermutation"
-      + "|(?:Counter|OrderedDict)(?=\\(\\{)|defaultdict";
-  private static final String SCALARS = "(?:np|numpy)\\.(?:u?int|float)\\d*|Integer|Fraction";
+      + "|(?:Counter|OrderedDict)(?=\\(\\{)|defaultdict|" + FORMS + "(?: *+@|(?=\\[[{\\p{Lu}]))"
+      + "|Type A affine permutation with window|Permutation(?=\\(\\[ *+[\\dI])|(?:Partition|Core)(?=\\([\\[(])";
+  private static final String SCALARS = "(?:np|numpy)\\.(?:u?int|float)\\d*|Integer|ZZ|Fraction";
 
   /** LaTeX's commands that only move the ink, its tables, and the environments that only hold a formula or a table. */
   private static final String INK = "\\\\(?:(?:left|right|[bB]igg?[lr]?|hline|q?quad|(?:top|mid|bottom)rule|displaystyle"
@@ -25,10 +28,12 @@ final class Syntax {
       "\\{(?:(?:equation|align|gather|multline|table)\\*?|aligned|split|(?:display)?math|center)\\}";
 
   private static final String NUMBER = "[-+\u2212\u2010-\u2013]?(?!\\d+-\\d+-\\d)\\.?\\d(?:[\\d./]|[eE][-+]?\\d|L\\b)*+";
-  private static final String CALL = "(?:" + WRAPPERS + "|" + SCALARS + ") ?(?=[(\\[{])";
+  private static final String CALL = "(?:" + WRAPPERS + "|[-\u2212]?(?:" + SCALARS + ")) ?(?=[(\\[{])";
   private static final String SPACE = "(?:[\\s\\p{Zs}$`]|" + INK + ")*+";
   private static final String WHOLE = "\u2205|\\\\(?:emptyset|varnothing|begin" + TABLE + ")";
   private static final String OPENER = "(?:[(\\[{]|\\\\(?:\\{|lbrace|lbrack)|" + WHOLE + ")";
+  private static final String GAP = "(?:\\s|(?://|#)[^\n]*+|/\\*(?:[^*]|\\*(?!/))*+\\*/)*+";
+  private static final String DOT_NAME = "\\b" + GAP + "(?:[-.\\w\u0080-\uffff]++|\"[^\"]*+\")?" + GAP + "\\{";
 
   private Syntax() {}
 
@@ -37,8 +42,8 @@ final class Syntax {
     static final Pattern BLANK = Pattern.compile("(?:[\\s\\p{Zs}\ufeff\u200b\u001a$,;&]|\"\")*+|\\s*```\\w*\\s*");
     static final Pattern COMMENT = Pattern.compile("[\\s\\p{Zs}\ufeff\"]*+(#|%(?!\\d+ *=)|//)(.*)");
 
-    /** What a comment must have to be the header of a matrix, or of a list that was taken for one. */
-    static final Pattern LABELS = Pattern.compile("(?i)\\p{L}\\d++\\W++\\p{L}++\\d|source|from|target");
+    /** How a comment starts that has numbered names, or whose # has a cell to itself. */
+    static final Pattern LABELS = Pattern.compile("[\",;|\t]|  |\\W*+(?:\\S++\\s++|[^,]*+,\\s*+)?\\p{L}++\\d++\\W++\\p{L}++\\d");
   }
 
   /** What stands above the data, or before it on its line. */
@@ -89,9 +94,11 @@ final class Syntax {
     static final Pattern BRACKET = Pattern.compile("(?<![_^{\\\\])"
         + "(?!\\(\\d+ \\p{L}|\\(\\d{4}\\))(?:(?<![\\w.])" + CALL + ")?(?:"
         + OPENER + SPACE + ")++(?:$|[-+\u2212\\d)\\]}\"]|\\\\\\}|" + CALL + ")|" + WHOLE);
-    static final Pattern DOT = Pattern.compile("\\s*(strict\\s+)?(digraph(\\s+(\\w+|\"[^\"]*\"))?\\s*($|\\{)"
-        + "|graph(\\s+(\\w+|\"[^\"]*\"))?\\s*\\{(?!\\s*[(\\[{]))");
-
+    static final Pattern DOT_WORD = Pattern.compile("(?i)\\s*+(strict|digraph|graph)\\b");
+    /** With no brace after it, "digraph" is a title. So it is with a capital, before a list that is not written as DOT is. */
+    static final Pattern DOT = Pattern.compile("\\s*+(?:(?i:strict)" + GAP + ")?(?:digraph" + DOT_NAME
+        + "|graph" + DOT_NAME + "(?!\\s*+[(\\[{])|(?i:digraph)" + DOT_NAME
+        + "(?!\\s*+(?:[(\\[}]|\\{[^{}]*+\\}\\s*+[,}]|\"?\\w++\"? *+:[^a-z]|\\d++ *+(?:\u2192|\\\\|-> *+\\d++ *+[,:]))))");
     /** What show prints with no view. */
     static final Pattern SUMMARY = Pattern.compile("\\s*n\\s+\\d+\\s*($|;)");
   }
@@ -100,16 +107,21 @@ final class Syntax {
   static final class Among {
     static final Pattern WRAPPER = Pattern.compile("(" + WRAPPERS + ") ?(?=[(\\[{])");
 
+    static final Pattern DISPLAYED = Pattern.compile("// *+" + FORMS + "(?= *+(?:$|[;#%\\])]|//|\\(\\*))");
+    /** A letter of a word, as s1, s_1, s_{1} or s[1], with the sign of a product if another follows. It is no name before "=". */
+    static final Pattern GENERATOR = Pattern.compile("(?<![\\p{L}\\\\])(?:s|\u03c3|\\\\sigma)(?:_?(\\d{1,9}+)|_\\{(\\d{1,9})\\}"
+        + "|\\[(\\d{1,9})\\]|([\u2080-\u2089]{1,9}+))(?![\\d_a-rt-zA-Z]|\\.\\d| *+(?:=|:|<-))"
+        + "(?: *+(?:[*\u00b7\u22c5]|\\\\cdot|\\\\circ)(?= *+(?:s|\u03c3|\\\\sigma)))?");
     /** The ring in matrix(ZZ, ...), or the type in defaultdict(dict, ...). */
     static final Pattern KIND_OF_ENTRIES = Pattern.compile("ZZ|QQ|RR|RDF|SR|dict|list");
     static final Pattern CLASS = Pattern.compile("<class '(dict|list)'>");
-    static final Pattern SCALAR = Pattern.compile(SCALARS);
+    static final Pattern SCALAR = Pattern.compile("([-\u2212]?)\\+?(" + SCALARS + ")");
 
     /** R's [,5] over a column, [5,] before a row, and [5] before an entry. */
     static final Pattern R_INDEX = Pattern.compile("\\[,(\\d{1,9})\\]|\\[(\\d{1,9})(,?)\\](?=\\s+[-\\d\"])");
     static final Pattern FOOTER = Pattern.compile("[(\\[](\\d{1,9}) rows?(?: x (\\d{1,9}) columns)?[)\\]]\\s*");
     static final Pattern LAST_PROMPT =
-        Pattern.compile("(sage:|>{1,3}|\\?|In ?\\[\\d*\\]:=?|(julia|gap|octave:\\d+)>|o\\d+ : List|```\\w*)\\s*$");
+        Pattern.compile("(sage:|>{1,3}|\\?|In ?\\[\\d*\\]:=?|(julia|gap|octave:\\d+)>|o\\d+ : List|```\\w*)\\s*(?=$|[#%])");
   }
 
   /** LaTeX among the data. */

@@ -117,7 +117,7 @@ public final class Text {
   }
 
   /** Reads the word if it comes next. */
-  boolean skip(String word) {
+  public boolean skip(String word) {
     if (!startsWith(word)) {
       return false;
     }
@@ -133,6 +133,12 @@ public final class Text {
       length++;
     }
     return new String(buffer, at, length);
+  }
+
+  /** The start of all that is left, which is not read. */
+  String peekAhead(int most) {
+    peek(most);
+    return new String(buffer, at, Math.min(most, filled - at));
   }
 
   /** Reads up to the end of the line, which must come within so many characters. */
@@ -175,7 +181,7 @@ public final class Text {
   }
 
   /** All that is left, which must be at most so long. */
-  String rest(int limit) {
+  public String rest(int limit) {
     return readUpTo(END, limit);
   }
 
@@ -183,7 +189,7 @@ public final class Text {
     StringBuilder rest = new StringBuilder();
     while (!isAtEnd() && peek() != stop) {
       if (rest.append((char) read()).length() > limit) {
-        throw new InputException(line, "the text is over the limit of " + limit + " characters");
+        throw new InputException(line, "the text is over the limit of " + limit + " characters").explained();
       }
     }
     return rest.toString();

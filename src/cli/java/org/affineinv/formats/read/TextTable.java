@@ -3,6 +3,7 @@ package org.affineinv.formats.read;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -12,6 +13,7 @@ import java.util.regex.Pattern;
 final class TextTable {
   private static final int LONGEST = 100_000;
   private static final Pattern LAYOUT = Pattern.compile("\\\\(\\\\|hline|[a-z]+rule|end\\{\\w+\\})|^\\s*```\\s*$");
+  private static final Pattern SIGN = Pattern.compile("\\s[#%](?![^|]*+\\|\\s*+$)");
   private static final Pattern BAR = Pattern.compile("[" + Rules.BARS + "]");
   private static final Pattern DECISIVE = Pattern.compile("(?i)dir|revers|orient|sign|activ|includ|exclud|valid|keep|delet|use");
   private static final Pattern AGAINST = Pattern.compile("(?i)undirected|mutual|both|revers\\w*|back(wards?)?|<-+>?|-");
@@ -41,15 +43,38 @@ final class TextTable {
       long line = text.line();
       boolean rule = Rules.skip(text);
       table.ruled |= rule;
-      String cells = rule || Rules.skipFooter(text, reading.claims()) ? ""
-          : BAR.matcher(LAYOUT.matcher(readLine(text)).replaceAll("")).replaceAll("|");
-      // In a first column of words, # may start a note.
-      if (cells.matches("\\s*(#|%|//).*") && (table.roles[0] >= 0 || Caption.split(cells, caption.delimiter()).size() < 3)) {
-        Comments.readAmongRows(cells.strip(), line, reading);
-      } else if (!cells.matches("[\\s,;|\"]*")) {
+      String start = rule || Rules.skipFooter(text, reading.counts()) ? "#" : text.peekLine(Lexer.LONGEST);
+      if (table.isComment(start)) {
+        Comments.readAmongRows(text.peekLine(Lexer.LONGEST).strip(), line, reading);
+        text.skipToLineEnd();
+        continue;
+      }
+      String cells = table.withoutComment(BAR.matcher(LAYOUT.matcher(readLine(text)).replaceAll("")).replaceAll("|"));
+      if (!cells.matches("[\\s,;|\"]*")) {
         sink.accept(table.row(cells, line));
       }
     }
+  }
+
+  /** In a first column of words, # may start a note, which numbers then follow. */
+  private boolean isComment(String line) {
+    return line.matches("\\s*(#|%|//).*")
+        && (roles[0] >= 0 || Caption.split(line, caption.delimiter()).stream().filter(Numerals::isNumeral).count() < 2);
+  }
+
+  /** A sign starts a comment only after the last number, since a cell of words may hold it. */
+  private String withoutComment(String line) {
+    int data = roles.length;
+    while (roles[data - 1] < 0) {
+      data--;
+    }
+    for (Matcher sign = SIGN.matcher(line).region(0, Math.min(line.length(), Lexer.LONGEST)); sign.find();) {
+      String start = line.substring(0, sign.start());
+      if (Caption.split(start, caption.delimiter()).size() >= data && start.chars().filter(c -> c == '"').count() % 2 == 0) {
+        return start;
+      }
+    }
+    return line;
   }
 
   /** A column with an unknown name may be the weight, or say which rows count and which way they point. */

@@ -23,13 +23,16 @@ final class VectorRows {
     long[] entries = rows.entries();
     if (rows.shape.isFree() && declared == 0) {
       throw new InputException("a " + rows.shape.name().toLowerCase(Locale.ROOT)
-          + " needs the length of the window: give it with -n");
+          + " needs the length of the window: give it with -n").explained();
     } else if (rows.shape.isFree()) {
-      reading.claims().checkSize(declared);
+      reading.counts().checkSize(declared);
     } else if (entries.length == 0) {
       throw new InputException(head.text().line(), "there are no numbers");
     } else {
-      Claims.agree(declared, entries.length);
+      Counts.agree(declared, entries.length);
+    }
+    if (entries.length == 1 && (rows.shape == Shape.WINDOW || rows.shape == Shape.SHIFTED_WINDOW)) {
+      WindowRows.checkLoneEntry(entries[0], rows.bracketed, rows.all.line(), reading);
     }
     reading.close(() -> Notes.count(entries.length, "entry"));
     return new Input.Numbers(rows.shape.isFree() ? declared : entries.length, entries);
@@ -47,7 +50,7 @@ final class VectorRows {
       throw row.error("this is a second row" + (twoLine ? "; if the first only numbers the entries, delete it" : ""));
     }
     if (all.size() == shape.widest()) {
-      throw row.error("the input is over the limit of " + shape.widest() + " entries");
+      throw row.error("the input is over the limit of " + shape.widest() + " entries").explained();
     }
     bracketed = row.is(Row.Trait.BRACKETED);
     for (int i = 0; i < row.size(); i++) {
@@ -86,7 +89,7 @@ final class VectorRows {
       }
     }
     if (rows != 1 || all.size() == 1) {
-      reading.claims().checkRows(rows);
+      reading.counts().checkRows(rows);
     }
     return all.copy();
   }

@@ -1,17 +1,20 @@
 /**
- * Reads what people paste, for the command line. Not part of the library. Input takes these steps, with one Reading:
+ * Reads what people paste, by the five rules of docs/input.md. Not part of the library. Input is the way in, and takes
+ * these steps with one Reading and one Shape:
  *
  * <ol>
- * <li>Characters. Decoder and Text.
- * <li>Structure. Head turns the lines above the data into Captions. Parser and RowCutter cut the Lexer's tokens into
- *     Rows, as TextTable, MatrixMarket and Dot do for their own formats. Syntax and Rules have what is passed over.
+ * <li>Characters. Decoder and Text. PlainMatrix is the short cut for a batch.
+ * <li>What stands above the data. Head turns it into Captions. Syntax and Rules have what is passed over.
+ * <li>Rows. Parser, RowCutter and Ranges cut the Lexer's tokens into Rows, with Numerals for the numbers. Three formats have
+ *     readers of their own: TextTable, MatrixMarket, and Dot over DotGraph and DotTokens.
  * <li>Meaning. MatrixRows with MatrixHeader, ListRows with Header and EdgeRows, VectorRows or WindowRows take the rows,
- *     and the one caption that is their header.
- * <li>Account. The words that are left go in the Notes, if Prose and Comments let them be skipped. LostHeaders knows
- *     the words that may name columns, Conventions those that turn the data round, and Claims those that give its size.
+ *     and the one caption that is their header. ColumnNames has the names that a header may use.
+ * <li>What is left. Comments are dropped, but for Counts and programs' markers. Other words go in the Notes, unless Prose
+ *     finds them shaped like a row or an operation, or LostHeaders laid out like a header. A refusal is an InputException,
+ *     to which Batches may add a hint.
  * </ol>
  *
- * <p>So every token ends as data, as known syntax, in a note or in a refusal.
+ * <p>So every token ends as data, as known syntax, in a comment, in a note or in a refusal.
  */
 @NullMarked
 package org.affineinv.formats.read;

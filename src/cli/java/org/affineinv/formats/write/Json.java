@@ -1,6 +1,5 @@
 package org.affineinv.formats.write;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.Arrays;
 import java.util.List;
 import org.affineinv.Certificate;
@@ -107,7 +106,22 @@ public final class Json {
   }
 
   public static void string(String text, Utf8 out) {
-    out.append('"').append(new String(JsonStringEncoder.getInstance().quoteAsString(text))).append('"');
+    escape(Utf8.encode(text), out.append('"')).append('"');
+  }
+
+  /** Writes bytes of UTF-8 as part of a string. They may end in the middle of a character. */
+  public static Utf8 escape(byte[] bytes, Utf8 out) {
+    for (byte b : bytes) {
+      int named = b >= ' ' && b != '"' && b != '\\' ? -1 : "\"\\\b\f\n\r\t".indexOf(b);
+      if (named >= 0) {
+        out.append('\\').append("\"\\bfnrt".charAt(named));
+      } else if (b >= 0 && b < ' ') {
+        out.append("\\u00").append((char) ('0' + b / 16)).append("0123456789ABCDEF".charAt(b % 16));
+      } else {
+        out.put(b);
+      }
+    }
+    return out;
   }
 
   private static void pair(Pair pair, Utf8 out) {

@@ -46,8 +46,12 @@ public final class Utf8 {
     if (c >= 0x80) {
       return append(String.valueOf(c));
     }
+    return put((byte) c);
+  }
+
+  Utf8 put(byte b) {
     reserve(1);
-    bytes[size++] = (byte) c;
+    bytes[size++] = b;
     return this;
   }
 

@@ -1,4 +1,4 @@
-/** Answers as JSON, for the command line. Not part of the library. */
+/** The command line's own JSON: answers, written and read back, and the requests of serve. Not part of the library. */
 @NullMarked
 package org.affineinv.formats.write;
 

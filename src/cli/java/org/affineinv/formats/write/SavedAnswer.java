@@ -1,4 +1,4 @@
-package org.affineinv.formats.read;
+package org.affineinv.formats.write;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -21,6 +21,8 @@ import org.affineinv.Pair;
 import org.affineinv.PartialGraphs;
 import org.affineinv.Verdict;
 import org.affineinv.WeightedDigraph;
+import org.affineinv.formats.read.InputException;
+import org.affineinv.formats.read.Text;
 
 /** An answer that check --json wrote. A file of another form is bad input; one that claims wrongly does not stand. */
 public final class SavedAnswer {
