@@ -1,6 +1,5 @@
 package org.affineinv.algorithms;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -12,17 +11,18 @@ public record BruhatInterval(long[] u, long[] v) {
   /** The number of each of so many lengths, from that of u up. It goes down from v by covers, and holds two lengths at a time. */
   public long[] ranks(int lengths, Work work) {
     long[] ranks = new long[lengths];
-    Tally layer = new Tally(v.length);
-    layer.add(v, BigInteger.ZERO);
+    Packing packing = new Packing(v);
+    Tally layer = new Tally(packing.longs(), 0);
+    layer.add(packing.pack(v));
     for (int rank = lengths - 1; rank >= 0; rank--) {
-      Tally below = new Tally(v.length);
+      Tally below = layer.successor();
       for (int index = 0; index < layer.size(); index++) {
-        long[] w = layer.row(index);
+        long[] w = packing.unpack(layer.row(index));
         if (BruhatCounts.isBelow(u, w)) {
           work.spend(w.length);
           ranks[rank]++;
           for (Covers.Reflection reflection : Covers.LOWER.reflections(w, Integer.MAX_VALUE)) {
-            below.add(reflection.applyTo(w), BigInteger.ZERO);
+            below.add(packing.pack(reflection.applyTo(w)));
           }
         }
       }

@@ -87,7 +87,7 @@ public final class WordSearch {
       if (!barred[letter] && Words.isDescent(trial, letter)) {
         Words.swap(trial, letter);
         idle = 0;
-        for (int beside : new int[] {(letter + 1) % n, (letter + n - 1) % n}) {
+        for (int beside : new int[] {(letter + 1) % n, Words.before(letter, n)}) {
           left -= barred[beside] ? 1 : 0;
           barred[beside] = false;
         }

@@ -14,7 +14,17 @@ public final class Words {
   }
 
   static boolean isDescent(long[] w, int i) {
-    return (i == 0 ? w[w.length - 1] - w.length : w[i - 1]) > w[i];
+    return fall(w, i) > 0;
+  }
+
+  /** The difference w(i) - w(i + 1). */
+  static long fall(long[] w, int i) {
+    return (i == 0 ? w[w.length - 1] - w.length : w[i - 1]) - w[i];
+  }
+
+  /** The letter before i, round the circle. */
+  static int before(int i, int n) {
+    return (i == 0 ? n : i) - 1;
   }
 
   /** Whether two generators are different and commute. For n up to 3, none do. */
@@ -25,11 +35,9 @@ public final class Words {
 
   /** Multiplies by s_i on the right, which swaps w(i) and w(i + 1). */
   public static void swap(long[] w, int i) {
-    int left = Math.floorMod(i - 1, w.length);
-    int wrap = i == 0 ? w.length : 0;
-    long moved = w[left] - wrap;
-    w[left] = w[i] + wrap;
-    w[i] = moved;
+    long fall = fall(w, i);
+    w[before(i, w.length)] -= fall;
+    w[i] += fall;
   }
 
   /** Takes off right descents, going round 0, 1, ..., n - 1 again and again. This is also SageMath's word. */
@@ -45,7 +53,7 @@ public final class Words {
       swap(w, letter);
       descents.remove(letter);
       // Only the two positions beside a swap can change.
-      for (int beside : new int[] {Math.floorMod(letter - 1, w.length), (letter + 1) % w.length}) {
+      for (int beside : new int[] {before(letter, w.length), (letter + 1) % w.length}) {
         if (isDescent(w, beside)) {
           descents.add(beside);
         } else {

@@ -46,11 +46,25 @@ class SearchLimitsTest {
 
   @Example
   void aTallyRefusesBeforeItOutgrowsItsMemory() {
-    Tally tally = new Tally(2, 400);
-    LongStream.range(0, 8).forEach(i -> tally.add(new long[] {i % 4, 0}, BigInteger.ONE));
-    overLimit(() -> tally.add(new long[] {4, 0}, BigInteger.ONE));
+    Tally tally = new Tally(2, 3, 1, 128);
+    LongStream.range(0, 8).forEach(i -> tally.add(new long[] {i % 4, 0, 1}));
+    overLimit(() -> tally.add(new long[] {4, 0, 1}));
     assertThat(tally.size()).isEqualTo(4);
     assertThat(tally.count(3)).isEqualTo(2);
+  }
+
+  @Example
+  void aTallyGainsADigitOnlyWhenItMayNeedOne() {
+    Tally tally = new Tally(1, 1);
+    tally.add(new long[] {7, 1});
+    for (int power = 1; power <= 200; power++) {
+      Tally next = tally.successor();
+      next.add(tally.row(0));
+      next.add(tally.row(0));
+      tally = next;
+      assertThat(tally.count(0)).isEqualTo(BigInteger.TWO.pow(power));
+      assertThat(tally.row(0).length).isEqualTo(2 + (power + 29) / 62);
+    }
   }
 
   @Example
