@@ -20,7 +20,7 @@ class DocsTest {
 
   @Example
   void commandsPrintWhatIsShown() throws IOException {
-    for (String file : List.of("README.md", "docs/command-line.md", "docs/input.md", "docs/python.md")) {
+    for (String file : List.of("README.md", "docs/command-line.md", "docs/input.md", "docs/python.md", "docs/research.md")) {
       for (MatchResult example : find("(?m)^\\$ (\\./affinv .*)\n((?:[^$`\n].*\n)*)", file)) {
         Cli run = new Cli(0, "", "");
         for (String command : example.group(1).split(" \\| ")) {
@@ -33,7 +33,7 @@ class DocsTest {
 
   @Example
   void javaPrintsWhatItsCommentsSay() throws IOException, InterruptedException {
-    for (String file : List.of("README.md", "docs/library.md", "docs/orders.md")) {
+    for (String file : List.of("README.md", "docs/library.md", "docs/orders.md", "docs/research.md")) {
       StringBuilder body = new StringBuilder();
       find("(?s)```java\n(.*?)```", file).forEach(block -> body.append('{').append(block.group(1)).append('}'));
       Path source = Files.writeString(Files.createTempFile(Path.of("target"), "Example", ".java"),

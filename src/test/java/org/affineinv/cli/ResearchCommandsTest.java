@@ -97,6 +97,11 @@ class ResearchCommandsTest {
   }
 
   @Example
+  void theDocsShowTodaysAlcoves() throws IOException {
+    prints("-2 2 6", "show --as alcoves", 0, Files.readString(Path.of("docs/alcoves.svg")).strip());
+  }
+
+  @Example
   void eachKindOfAnswerHasItsLatex() {
     assertThat(Cli.run("1 2 1; 2 3 1; 1 3 1", "check edges --partial --latex").out())
         .contains("gains $\\widetilde{t}(1,2) + \\widetilde{t}(2,3) - (\\widetilde{t}(1,3) + 1) = 1 + 1 - 2 = 0$");
