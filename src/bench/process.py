@@ -5,6 +5,7 @@ import json
 import os
 import pathlib
 import random
+import resource
 import shutil
 import statistics
 import subprocess
@@ -130,7 +131,7 @@ for case in map(json.loads, open('%s')):
 
 def python() -> None:
     """Calls on 1,000 graphs with n = 6, once Java has compiled its code, in turn with starts of the command."""
-    sys.path.insert(0, "examples")
+    sys.path.insert(0, "src/python")
     import affinv
     rng = random.Random(1)
     graphs = [random_graph(rng) for _ in range(1000)]
@@ -153,7 +154,61 @@ def python() -> None:
     print(f"starting the command / a call from Python: {start * 1e3:.0f} ms / {ours * 1e6:.0f} us = {start / ours:.0f}")
 
 
-PARTS: dict[str, Callable[[], None]] = {part.__name__: part for part in (startup, batch, large, sage, orders, python)}
+def processor(command: str) -> tuple[float, str]:
+    """The processor time of a command, on all cores, and what it prints. Other work on the machine hardly changes it."""
+    before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+    out = subprocess.run(command, shell=True, stdout=subprocess.PIPE, text=True).stdout
+    return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before, out
+
+
+def many() -> None:
+    """The call check_many with the start of its process, against the batch on the same graphs in a file."""
+    sys.path.insert(0, "src/python")
+    import affinv
+    rng = random.Random(1)
+    graphs = [random_graph(rng) for _ in range(300_000)]
+    lines = WORK / "many.jsonl"
+    for size in 30_000, 300_000:
+        lines.write_text("".join(json.dumps(t, separators=(",", ":")) + "\n" for t in graphs[:size]))
+        turns = []
+        for _ in range(5):
+            affinv.close()
+            start = time.perf_counter()
+            answers = affinv.check_many("matrix", graphs[:size])
+            turns.append((time.perf_counter() - start, seconds(f"./affinv {CHECK} {lines} >{WORK}/java.jsonl")))
+            if answers != list(map(json.loads, open(WORK / "java.jsonl"))):
+                sys.exit("the call and the batch disagree")
+            del answers
+        report(f"check_many / batch, {size} graphs", *(statistics.median(times) for times in zip(*turns)))
+
+
+def classes() -> None:
+    """Ours is the mean of 20 counts in one process, its start included, and without the launcher's options for small jobs."""
+    ours, counts = processor("yes 9,8,7,6,5,4,3,2,1 | head -n 20"
+                             " | JAVA_OPTS=-XX:+UseSerialGC ./affinv words --classes --count --batch")
+    for recursion in "subsets", "barred":
+        theirs, count = processor(f"{sys.executable} src/bench/classes.py {recursion}")
+        if counts != count * 20 or not count:
+            sys.exit("the counts of classes disagree")
+        report(f"the classes of the longest element of S_9, Python by {recursion} / ours", theirs, ours / 20)
+
+
+def interval() -> None:
+    """Whole processes. Sage is cut off at 150 times our time."""
+    if not shutil.which("sage"):
+        print("Sage is not installed, so it was not timed")
+        return
+    ours, ranks = sorted(processor("./affinv interval 1,2,3,4,5 14,-14,-7,20,2 --ranks") for _ in range(5))[2]
+    script = ("A = AffinePermutationGroup(['A', 4, 1]); v = A([14, -14, -7, 20, 2]);"
+              " lengths = [w.length() for w in A.bruhat_interval(A.one(), v)]; print([lengths.count(i) for i in range(36)])")
+    theirs, answer = processor(f'ulimit -c 0; ulimit -t {round(150 * ours)}; exec sage -c "{script}"')
+    if answer and json.loads(answer) != json.loads(ranks):
+        sys.exit("Sage disagrees on the interval")
+    report(f"the lengths of a Bruhat interval, Sage{'' if answer else ' until cut off'} / ours", theirs, ours)
+
+
+PARTS: dict[str, Callable[[], None]] = {
+    part.__name__: part for part in (startup, batch, large, sage, orders, python, many, classes, interval)}
 
 if __name__ == "__main__":
     if sys.argv[1:] == ["baseline"]:

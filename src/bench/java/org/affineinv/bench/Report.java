@@ -15,7 +15,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs the benchmarks, and prints the ratios of docs/speed.md. The argument is all, targets, growth, orders or plot. */
+/** Runs the benchmarks, and prints the ratios of docs/speed.md. The argument is all, or the name of one part. */
 public final class Report {
   private static final Map<Run, Cost> COSTS = new HashMap<>();
 
@@ -50,6 +50,10 @@ public final class Report {
     }
     if (all || args[0].equals("orders")) {
       orders();
+    }
+    if (all || args[0].equals("research")) {
+      compare(new Run("listCompletions", 6), new Run("listUpToWeight", 6));
+      compare(new Run("fiveInversions", 100, 1_000_000_000_000L), new Run("fiveInversions", 100));
     }
     if (all || args[0].equals("plot")) {
       Files.writeString(Path.of("target/speed.svg"), Plot.svg(List.of(curve("linear", "fromMatrix", 8, 64, 512, 4000),
