@@ -37,6 +37,7 @@
     <proofs>all</proofs>
     <openjml.required>false</openjml.required>
     <cvc5.platform>linux-x86_64</cvc5.platform>
+    <teavm.version>0.16.0</teavm.version>
     <bench>all</bench>
     <fuzz.seconds>60</fuzz.seconds>
   </properties>
@@ -119,6 +120,18 @@
             <id>core</id>
             <goals><goal>add-source</goal></goals>
             <configuration><sources><source>src/core/java</source><source>specs</source><source>src/cli/java</source></sources></configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>digest</id>
+            <phase>generate-resources</phase>
+            <goals><goal>run</goal></goals>
+            <configuration><target><ant antfile="src/build/steps.xml" target="digest"/></target></configuration>
           </execution>
         </executions>
       </plugin>
@@ -327,6 +340,72 @@
                     <argument>${openjml.required}</argument>
                   </arguments>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- Leaves in target/dist all that a release hands out. -->
+      <id>dist</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-classlib</artifactId>
+          <version>${teavm.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-jso</artifactId>
+          <version>${teavm.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.teavm</groupId>
+            <artifactId>teavm-maven-plugin</artifactId>
+            <version>${teavm.version}</version>
+            <executions>
+              <execution>
+                <id>engine</id>
+                <phase>package</phase>
+                <goals><goal>compile</goal></goals>
+                <configuration>
+                  <classFiles>${project.build.directory}/page/classes</classFiles>
+                  <mainClass>org.affineinv.page.Engine</mainClass>
+                  <targetDirectory>${project.build.directory}/page</targetDirectory>
+                  <targetFileName>engine.js</targetFileName>
+                  <minifying>true</minifying>
+                  <!-- An index out of bounds, a null or a bad cast then throws, as it does on the JVM. -->
+                  <strict>true</strict>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>page-classes</id>
+                <phase>prepare-package</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <property name="classpath" refid="maven.compile.classpath"/>
+                    <ant antfile="src/build/steps.xml" target="page-classes"/>
+                  </target>
+                </configuration>
+              </execution>
+              <execution>
+                <id>dist</id>
+                <phase>verify</phase>
+                <goals><goal>run</goal></goals>
+                <configuration><target><ant antfile="src/build/steps.xml" target="dist"/></target></configuration>
               </execution>
             </executions>
           </plugin>

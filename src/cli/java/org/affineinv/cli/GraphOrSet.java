@@ -5,6 +5,7 @@ import org.affineinv.Certificate;
 import org.affineinv.PairSet;
 import org.affineinv.Verdict;
 import org.affineinv.WeightedDigraph;
+import org.affineinv.formats.write.Sentences;
 import org.affineinv.reference.DirectTest;
 import org.affineinv.reference.Papi;
 
@@ -103,8 +104,7 @@ sealed interface GraphOrSet {
 
     @Override
     public String explain(Certificate certificate) {
-      String inPairs = value.explain(certificate);
-      return graph().isEmpty() ? inPairs : inPairs + " In the candidate tournament: " + certificate.explain();
+      return Sentences.explain(value, certificate);
     }
   }
 }

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.affineinv.formats.read.InputException;
@@ -91,7 +92,7 @@ public final class Main {
     }
     CommandLine last = parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : parser;
     if (parser.isVersionHelpRequested() || last.isVersionHelpRequested()) {
-      return invocation -> invocation.out().line("affinv " + Main.class.getPackage().getImplementationVersion());
+      return Main::printVersion;
     }
     if (parser.isUsageHelpRequested() || last.isUsageHelpRequested()) {
       return invocation -> invocation.out().text().append(last.getUsageMessage());
@@ -100,6 +101,14 @@ public final class Main {
       return job;
     }
     throw new CommandLine.ParameterException(parser, "give a command: " + String.join(", ", names));
+  }
+
+  /** The build computes the digest; see pom.xml. */
+  private static void printVersion(Invocation invocation) throws IOException {
+    invocation.out().line("affinv " + Main.class.getPackage().getImplementationVersion());
+    try (InputStream digest = Main.class.getResourceAsStream("proved.sha256")) {
+      invocation.out().line("proved sources: sha256 " + new String(digest.readAllBytes(), StandardCharsets.US_ASCII));
+    }
   }
 
   private static CommandLine command(String name) {

@@ -17,14 +17,14 @@ final class Batches {
 
   private Batches() {}
 
-  static boolean wouldRead(String lines, Shape shape, Consumer<Head> body) {
+  static boolean wouldRead(String lines, Shape shape, Limit limit, Consumer<Head> body) {
     if (R_HEADING.matcher(lines).find()) {
       return false;
     }
     Text start = Text.part(lines, 1, 1);
     int answered = 0;
     for (; !start.isAtEnd() && answered < TRIED && start.line() <= LAST_LINE; start.skipLine()) {
-      Reading reading = new Reading(shape, true, new Notes(false));
+      Reading reading = new Reading(shape, true, limit, new Notes(false));
       boolean whole = (shape.isList() || shape == Shape.WINDOWS ? LIST : NUMBERS).matcher(start.peekLine(Lexer.LONGEST)).find();
       try {
         if (!Head.isBlank(start, reading)) {

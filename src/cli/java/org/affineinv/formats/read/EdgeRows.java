@@ -32,6 +32,7 @@ final class EdgeRows {
     for (Map.Entry<Long, Long> vertex : rows.vertices().entrySet()) {
       n = Math.max(n, checkLabel(vertex.getKey(), vertex.getValue(), given));
     }
+    reading.limit().check(n);
     reading.counts().checkEdges(n, given > 0, rows.size());
     Iterable<Edge> edges = rows.hasWeights() ? weighted(n) : counted(n);
     int vertices = n;

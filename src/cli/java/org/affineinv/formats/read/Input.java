@@ -27,6 +27,7 @@ public final class Input {
   private final boolean oneLine;
   private final Notes notes;
   private @Nullable Counts above;
+  private Limit limit = Limit.NONE;
 
   /**
    * With oneLine, the input is the rest of the current line, and the caller must then skip to the next. With strict,
@@ -36,6 +37,12 @@ public final class Input {
     this.text = text;
     this.oneLine = oneLine;
     notes = new Notes(strict);
+  }
+
+  /** Sets a lower limit on n, which is checked before a graph takes its memory. The words say whose limit it is. */
+  public Input limit(int n, String whose) {
+    limit = new Limit(n, whose);
+    return this;
   }
 
   /** Once the input is read: what was skipped or chosen, and what was read. For plain input, "". */
@@ -61,7 +68,7 @@ public final class Input {
   }
 
   private Reading start(Shape shape) {
-    Reading reading = new Reading(shape, oneLine, notes);
+    Reading reading = new Reading(shape, oneLine, limit, notes);
     if (above != null) {
       reading.counts().follow(above);
     }
@@ -81,6 +88,7 @@ public final class Input {
 
   private static Supplier<WeightedDigraph> matrix(Head head, int n, WeightedDigraph graph) {
     Counts.agree(n, graph.n());
+    head.reading().limit().check(graph.n());
     head.reading().close(() -> "a matrix with " + count(graph.n(), "row"));
     return () -> graph;
   }
@@ -122,7 +130,7 @@ public final class Input {
   public Pairs listedPairs(int n) {
     return read(Shape.PAIRS, head -> {
       ListRows rows = new ListRows(head);
-      return rows.pairs(rows.read(head, n));
+      return rows.pairs(limit.check(rows.read(head, n)));
     });
   }
 
@@ -168,7 +176,7 @@ public final class Input {
         throw e;
       }
       String start = oneLine ? "" : text.start();
-      throw !oneLine && Batches.wouldRead(start, shape, body::apply) ? e.severalInputs()
+      throw !oneLine && Batches.wouldRead(start, shape, limit, body::apply) ? e.severalInputs()
           : e.advise(Comments.hideData(start) ? "Every line is a comment; remove the marks before the data." : shape.advice());
     }
   }

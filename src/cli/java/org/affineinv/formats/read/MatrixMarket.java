@@ -107,7 +107,7 @@ final class MatrixMarket {
       throw row.error("the matrix is " + row.get(0) + " by " + row.get(1)
           + ", but must be square and within the limit of " + WeightedDigraph.MAX_N + " rows").explained();
     }
-    n = (int) row.get(0);
+    n = head.reading().limit().check((int) row.get(0));
     expected = coordinates ? row.get(2) : mirror == 0 ? n * n : n * (n + mirror) / 2;
   }
 

@@ -11,9 +11,10 @@ import java.util.function.Supplier;
  * @param captions the words above the data that no header has taken
  * @param lateHeaders the comments among the rows that reorder the columns, one for each order
  */
-record Reading(Shape shape, boolean oneLine, List<Caption> captions, List<Caption> lateHeaders, Counts counts, Notes notes) {
-  Reading(Shape shape, boolean oneLine, Notes notes) {
-    this(shape, oneLine, new ArrayList<>(), new ArrayList<>(), new Counts(notes), notes);
+record Reading(Shape shape, boolean oneLine, Limit limit, List<Caption> captions, List<Caption> lateHeaders, Counts counts,
+    Notes notes) {
+  Reading(Shape shape, boolean oneLine, Limit limit, Notes notes) {
+    this(shape, oneLine, limit, new ArrayList<>(), new ArrayList<>(), new Counts(notes), notes);
   }
 
   void note(long line, String remark) {

@@ -29,7 +29,7 @@ final class VectorRows {
     } else if (entries.length == 0) {
       throw new InputException(head.text().line(), "there are no numbers");
     } else {
-      Counts.agree(declared, entries.length);
+      Counts.agree(declared, reading.limit().check(entries.length));
     }
     if (entries.length == 1 && (rows.shape == Shape.WINDOW || rows.shape == Shape.SHIFTED_WINDOW)) {
       WindowRows.checkLoneEntry(entries[0], rows.bracketed, rows.all.line(), reading);

@@ -1,6 +1,6 @@
 /**
  * Reads what people paste, by the five rules of docs/input.md. Not part of the library. Input is the way in, and takes
- * these steps with one Reading and one Shape:
+ * these steps with one Reading, which has the Shape that is asked for and any Limit:
  *
  * <ol>
  * <li>Characters. Decoder and Text. PlainMatrix is the short cut for a batch.

@@ -75,6 +75,11 @@ public final class Utf8 {
     return this;
   }
 
+  @Override
+  public String toString() {
+    return new String(bytes, 0, size, StandardCharsets.UTF_8);
+  }
+
   /** Writes all the text, and is then empty even if that fails. */
   public void drainTo(OutputStream stream) throws IOException {
     int count = size;

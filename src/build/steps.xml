@@ -1,0 +1,55 @@
+<!-- The steps of the build for which Maven has no plugin. pom.xml runs them, with its properties and in its folder. -->
+<project>
+  <property name="digest" location="${project.build.outputDirectory}/org/affineinv/cli/proved.sha256"/>
+  <property name="page" location="${project.build.directory}/page"/>
+  <property name="dist" location="${project.build.directory}/dist"/>
+
+  <!-- The same as: LC_ALL=C sh -c 'cat src/core/java/org/affineinv/core/*.java specs/*.java proofs/lemmas/*.java' | sha256sum -->
+  <target name="digest">
+    <concat destfile="${project.build.directory}/proved.txt" binary="true">
+      <sort><fileset dir="src/core/java/org/affineinv/core" includes="*.java"/></sort>
+      <sort><fileset dir="specs" includes="*.java"/></sort>
+      <sort><fileset dir="proofs/lemmas" includes="*.java"/></sort>
+    </concat>
+    <checksum file="${project.build.directory}/proved.txt" algorithm="SHA-256" property="sum"/>
+    <echo file="${digest}" message="${sum}"/>
+  </target>
+
+  <!-- TeaVM gets the very classes that are in the jars, and the page's own beside them. -->
+  <target name="page-classes">
+    <delete dir="${page}"/>
+    <copy todir="${page}/classes"><fileset dir="${project.build.outputDirectory}" excludes="module-info.class"/></copy>
+    <javac srcdir="src/page/java" destdir="${page}/classes" classpath="${classpath}" release="${maven.compiler.release}"
+           encoding="UTF-8" includeantruntime="false" fork="true" executable="${java.home}/bin/javac">
+      <compilerarg line="-Xlint:all,-path -Werror -proc:none"/>
+    </javac>
+  </target>
+
+  <target name="page">
+    <loadfile property="engine" srcFile="${page}/engine.js" encoding="UTF-8"/>
+    <fail message="The engine would end its script element.">
+      <condition><matches string="${engine}" pattern="(?i)&lt;/script|&lt;!--"/></condition>
+    </fail>
+    <loadfile property="script" srcFile="src/page/web/page.js" encoding="UTF-8"/>
+    <loadfile property="style" srcFile="src/page/web/page.css" encoding="UTF-8"/>
+    <loadfile property="proved" srcFile="${digest}"/>
+    <loadresource property="notices" encoding="UTF-8">
+      <concat encoding="UTF-8" outputencoding="UTF-8">
+        <filelist dir="." files="LICENSE src/page/THIRD-PARTY.txt"/>
+        <sort><fileset dir="src/page/licenses"/></sort>
+      </concat>
+      <filterchain><replacestring from="&amp;" to="&amp;amp;"/><replacestring from="&lt;" to="&amp;lt;"/></filterchain>
+    </loadresource>
+    <copy file="src/page/web/page.html" tofile="${dist}/affinv.html" encoding="UTF-8" overwrite="true">
+      <filterchain><expandproperties/></filterchain>
+    </copy>
+  </target>
+
+  <target name="dist">
+    <delete dir="${dist}"/>
+    <antcall target="page"/>
+    <property name="jar" value="${project.artifactId}-${project.version}-cli.jar"/>
+    <copy file="${project.build.directory}/${jar}" todir="${dist}"/>
+    <exec executable="bash" failonerror="true"><arg value="src/build/wheel"/><arg file="${dist}/${jar}"/><arg file="${dist}"/></exec>
+  </target>
+</project>
