@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import net.jqwik.api.Example;
+import org.affineinv.algorithms.Region;
 
 class IntervalTest extends OrderSamples {
   static List<String> sageLines() throws IOException {
@@ -105,6 +106,15 @@ class IntervalTest extends OrderSamples {
       assertThat(Interval.weak(shorter, v, Side.RIGHT).stream().limit(9)).containsExactlyInAnyOrder(shorter, v);
       assertThat(Interval.weak(shorter, v, Side.RIGHT).count()).isEqualTo(2);
     }
+  }
+
+  @Example
+  void theLimitsOnSizeAreExact() {
+    Searches.checkVisit(Region.between(new long[] {1, 2}, new long[] {250_000_000, -249_999_997}));
+    overLimit(() -> Searches.checkVisit(Region.between(new long[] {1, 2}, new long[] {250_000_001, -249_999_998})),
+        "allows 250000000 windows");
+    assertThat(Interval.weak(w(1, 2), AffinePermutation.fromInDegrees(9999, 0), Side.LEFT).hasseDiagram().size())
+        .isEqualTo(10_000);
   }
 
   @Example

@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import net.jqwik.api.Example;
+import org.affineinv.AffinePermutation;
 import org.affineinv.LimitExceededException;
 
 /** The limits on time and memory, set low enough to be met at once. */
@@ -37,6 +38,32 @@ class SearchLimitsTest {
   }
 
   @Example
+  void manyWrongEdgesAreSeenWithoutTryingEach() {
+    // Every triangle of the graph whose weights are all 1 fails.
+    long[][] gain = new long[12][12];
+    for (int a = 0; a < 12; a++) {
+      Arrays.fill(gain[a], 0, a, -2);
+      Arrays.fill(gain[a], a, 12, 1);
+      gain[a][a] = WrongEdges.UNKNOWN;
+    }
+    // A round that allows d drops looks for d + 1 cycles.
+    assertThat(WrongEdges.dropFewest(gain, 6, new Work(28 * 244, ""))).isEmpty();
+  }
+
+  @Example
+  void aWindowOfAnyWidthIsPackedWhole() {
+    for (int bits = 0; bits <= 60; bits += 4) {
+      long[] window = AffinePermutation.random(9, (1L << bits) / 16, bits).window();
+      Packing packing = new Packing(window);
+      long[] packed = packing.pack(window);
+      packing.setFlag(packed, 8, true);
+      assertThat(packing.unpack(packed)).isEqualTo(window);
+      assertThat(LongStream.range(0, 9).map(a -> packing.flag(packed, (int) a)).toArray())
+          .containsExactly(0, 0, 0, 0, 0, 0, 0, 0, 1);
+    }
+  }
+
+  @Example
   void aCountStopsWhenItHasEnough() {
     assertThat(AlcoveCount.upTo(BigInteger.valueOf(100), Region.upToWeight(3, 1L << 40), new Work(0, "")))
         .isGreaterThan(BigInteger.TEN);
@@ -48,7 +75,7 @@ class SearchLimitsTest {
   void aTallyRefusesBeforeItOutgrowsItsMemory() {
     Tally tally = new Tally(2, 3, 1, 128);
     LongStream.range(0, 8).forEach(i -> tally.add(new long[] {i % 4, 0, 1}));
-    overLimit(() -> tally.add(new long[] {4, 0, 1}));
+    assertThatThrownBy(() -> tally.add(new long[] {4, 0, 1})).hasMessageContainingAll("more than 0 MB", "4096 MB");
     assertThat(tally.size()).isEqualTo(4);
     assertThat(tally.count(3)).isEqualTo(2);
   }
