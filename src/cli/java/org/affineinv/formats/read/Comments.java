@@ -13,6 +13,7 @@ final class Comments {
   /** A spreadsheet's error in place of a cell, or tibble's line under the rows that it shows. */
   private static final Pattern MARKER = Pattern.compile("#(?:((?:N/A|NV|[A-Z/0]++[!?])(?:[,;\t].*|\\P{L}*)|#++[,;\t][-\\d].*)"
       + "| (?:[\u2139i\u2026] |\\.{3} )?(?:with )?[\\d,]++ more (?:rows?|variables?)(?:(?::|, and \\d).*)?\\s*)");
+  private static final String BARS = "|&" + Rules.BARS;
   private static final Pattern MODULO = Pattern.compile("%\\s*+(\\d++|n)\\s*+");
 
   private Comments() {}
@@ -27,14 +28,13 @@ final class Comments {
       at++;
     }
     int lastQuote = line.lastIndexOf('"');
-    int lastBar = Math.max(line.lastIndexOf('|'), line.lastIndexOf('&'));
+    int lastBar = BARS.chars().map(line::lastIndexOf).max().orElse(-1);
     char visible = ' ';
     for (boolean quoted = false; at < line.length(); at++) {
       char c = line.charAt(at);
       char last = at == 0 ? ' ' : line.charAt(at - 1);
       quoted ^= inCells && c == '"' && (quoted || at < lastQuote);
-      boolean cell = inCells && (last == ',' || last == ';' || last == '(' || (visible == '|' || visible == '&') && at < lastBar
-          || Rules.BARS.indexOf(visible) >= 0);
+      boolean cell = inCells && (last == ',' || last == ';' || last == '(' || BARS.indexOf(visible) >= 0 && at < lastBar);
       if (!quoted && !cell && last != '\\' && startsAt(line, at, last)) {
         return line.substring(0, at);
       }

@@ -92,7 +92,7 @@ final class Parser {
         case ARROW, COLON -> arrow(kind);
         default -> punctuation(kind);
       }
-      previous = kind == Kind.NEWLINE && depth > 0 ? previous : kind;
+      previous = kind == Kind.NEWLINE && (depth > 0 || previous == Kind.COMMA && head.namesOneLine()) ? previous : kind;
     }
     if (depth > 0) {
       throw lexer.error("the input ends before the closing " + closers[depth]);

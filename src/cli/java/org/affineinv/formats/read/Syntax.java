@@ -32,7 +32,7 @@ final class Syntax {
   private static final String SPACE = "(?:[\\s\\p{Zs}$`]|" + INK + ")*+";
   private static final String WHOLE = "\u2205|\\\\(?:emptyset|varnothing|begin" + TABLE + ")";
   private static final String OPENER = "(?:[(\\[{]|\\\\(?:\\{|lbrace|lbrack)|" + WHOLE + ")";
-  private static final String GAP = "(?:\\s|(?://|#)[^\n]*+|/\\*(?:[^*]|\\*(?!/))*+\\*/)*+";
+  private static final String GAP = "(?:\\s|(?://|[#%])[^\n]*+|/\\*(?:[^*]|\\*(?!/))*+\\*/)*+";
   private static final String DOT_NAME = "\\b" + GAP + "(?:[-.\\w\u0080-\uffff]++|\"[^\"]*+\")?" + GAP + "\\{";
 
   private Syntax() {}
