@@ -15,6 +15,8 @@ final class GraphLayout {
   private static final double FIRST_ANGLE = 32;
   private static final double CLEAR = 3;
   private static final int PIECES = 240;
+  /** TeX has no length over 16,383 points. */
+  private static final int WIDEST = 12_000;
 
   private final List<Integer> order;
   private final int radius;
@@ -26,7 +28,8 @@ final class GraphLayout {
     this.order = order;
     int n = order.size();
     radius = Math.max(11, Math.min(17, 2 * n + 1));
-    step = 52 + widestWeight * Math.max(1, Math.min(n, ROOMY) / 3.0) + 6 * Math.max(0, Math.min(n, 2 * ROOMY) - 4);
+    step = Math.min((double) WIDEST / n,
+        52 + widestWeight * Math.max(1, Math.min(n, ROOMY) / 3.0) + 6 * Math.max(0, Math.min(n, 2 * ROOMY) - 4));
     // An arrowhead is 6 wide, at 7 from its tip.
     fan = n <= ROOMY ? Math.toDegrees(7.0 / (radius + 8)) : 80.0 / (n - 3);
   }
