@@ -162,24 +162,28 @@ def processor(command: str) -> tuple[float, str]:
 
 
 def many() -> None:
-    """The call check_many with the start of its process, against the batch on the same graphs in a file."""
+    """The call check_many against the batch: from file to file, and as Python would use it, from lists to dictionaries."""
     sys.path.insert(0, "src/python")
     import affinv
     rng = random.Random(1)
     graphs = [random_graph(rng) for _ in range(300_000)]
     lines = WORK / "many.jsonl"
     for size in 30_000, 300_000:
-        lines.write_text("".join(json.dumps(t, separators=(",", ":")) + "\n" for t in graphs[:size]))
         turns = []
         for _ in range(5):
-            affinv.close()
             start = time.perf_counter()
+            lines.write_text("".join(json.dumps(t, separators=(",", ":")) + "\n" for t in graphs[:size]))
+            bare = seconds(f"./affinv {CHECK} {lines} >{WORK}/java.jsonl")
+            expected = list(map(json.loads, open(WORK / "java.jsonl")))
+            middle = time.perf_counter()
             answers = affinv.check_many("matrix", graphs[:size])
-            turns.append((time.perf_counter() - start, seconds(f"./affinv {CHECK} {lines} >{WORK}/java.jsonl")))
-            if answers != list(map(json.loads, open(WORK / "java.jsonl"))):
+            turns.append((time.perf_counter() - middle, bare, middle - start))
+            if answers != expected:
                 sys.exit("the call and the batch disagree")
-            del answers
-        report(f"check_many / batch, {size} graphs", *(statistics.median(times) for times in zip(*turns)))
+            del answers, expected
+        call, bare, whole = (statistics.median(times) for times in zip(*turns))
+        report(f"{size} graphs, check_many / the batch from file to file", call, bare)
+        report(f"{size} graphs, check_many / the batch from lists to dictionaries", call, whole)
 
 
 def classes() -> None:
