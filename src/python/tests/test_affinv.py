@@ -37,6 +37,10 @@ def length(k: int) -> Any:
     return affinv.show([1 - 2 * k, 2 + 2 * k], "length")
 
 
+def take_minutes() -> None:
+    affinv.count_interval(range(1, 12), range(11, 0, -1))
+
+
 class Commands(unittest.TestCase):
     def test_each_function(self) -> None:
         self.assertEqual(affinv.check("matrix", MATRIX), {"realizable": True, "n": 4, "window": W})
@@ -239,28 +243,23 @@ class Process(unittest.TestCase):
             self.assertEqual(children.map(length, range(40)), list(range(0, 80, 2)))
         self.assertEqual(length(3), 6)
 
-    def stopped(self) -> Any:
-        """The process, made to keep a call waiting."""
+    def running(self) -> Any:
         length(1)
         assert affinv._server.running
-        process = affinv._server.running[0]
-        os.killpg(process.pid, signal.SIGSTOP)
-        os.waitpid(process.pid, os.WUNTRACED)
-        return process
+        return affinv._server.running[0]
 
     def test_a_death_is_an_error_and_the_next_call_works(self) -> None:
-        threading.Timer(0.5, os.killpg, (self.stopped().pid, signal.SIGKILL)).start()
-        with self.assertRaisesRegex(affinv.ProcessError, "exit code -9"):
-            affinv.show(list(range(1, 50_000)))
+        threading.Timer(0.5, os.killpg, (self.running().pid, signal.SIGKILL)).start()
+        self.assertRaisesRegex(affinv.ProcessError, "exit code -9", take_minutes)
         self.assertEqual(length(2), 4)
 
     def test_an_interrupt_leaves_no_stale_reply(self) -> None:
-        process = self.stopped()
+        process = self.running()
         self.addCleanup(signal.signal, signal.SIGALRM, signal.signal(signal.SIGALRM, signal.default_int_handler))
         self.addCleanup(signal.alarm, 0)
         with self.assertRaises(KeyboardInterrupt):
             signal.alarm(1)
-            length(5)
+            take_minutes()
         self.assertIsNotNone(process.poll())
         self.assertEqual(length(2), 4)
 
