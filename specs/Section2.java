@@ -1,6 +1,6 @@
 package org.affineinv.core;
 
-/** The results that Section 2 quotes. The contracts are the statements, and a body only names the proof. */
+/** The results that Section 2 quotes. A contract is the statement, and a body names the proof. Vertices count from 0. */
 public /*@ nullable_by_default @*/ final class Section2 {
   // Conditions (I) and (II) of Theorem 2.1, and the second half of (III), in which b is the paper's c - mn.
   /*@ requires Paper.isPairList(n, xs, ys);
@@ -19,13 +19,13 @@ public /*@ nullable_by_default @*/ final class Section2 {
   /** Theorem 2.1, for a set of increasing pairs: the conditions give a permutation, and any permutation gives them. */
   /*@ normal_behavior
     @ requires Paper.isPairList(n, xs, ys) && (\forall int i; 0 <= i && i < xs.length; xs[i] < ys[i]);
-    @ ensures directConditions(n, xs, ys) ==> Paper.isAffinePermutation(\result) && Paper.isInversionSet(\result, n, xs, ys);
-    @ ensures Paper.isAffinePermutation(other) && Paper.isInversionSet(other, n, xs, ys) ==> directConditions(n, xs, ys);
+    @ ensures directConditions(n, xs, ys) ==> Paper.hasInversionSet(\result, n, xs, ys);
+    @ ensures Paper.hasInversionSet(anyWindow, n, xs, ys) ==> directConditions(n, xs, ys);
     @ assignable \nothing;
     @*/
-  static long[] theorem_2_1(int n, long[] xs, long[] ys, long[] other) {
+  static long[] theorem_2_1(int n, long[] xs, long[] ys, long[] anyWindow) {
     Outcome outcome = ResidueStrings.decide(n, xs, ys);
-    //@ assert TripleLemmas.sufficient(outcome, n, xs, ys) && TripleLemmas.necessary(other, n, xs, ys);
+    //@ assert TripleLemmas.sufficient(outcome, n, xs, ys) && TripleLemmas.necessary(anyWindow, n, xs, ys);
     return outcome.window;
   }
 
@@ -78,14 +78,14 @@ public /*@ nullable_by_default @*/ final class Section2 {
 
   /** Theorem 2.7, by Papi: the conditions give a permutation, and any permutation gives them. */
   /*@ normal_behavior
-    @ requires Paper.isDigraph(z, t) && Paper.isTournament(z, t) && Paper.zeroWeightCondition(z, t);
-    @ ensures papiConditions(t) ==> Paper.isAffinePermutation(\result) && Paper.isGraphOf(\result, z, t);
-    @ ensures Paper.isAffinePermutation(other) && Paper.isGraphOf(other, z, t) ==> papiConditions(t);
+    @ requires Paper.isDigraph(z, t) && Paper.pairConditions(z, t);
+    @ ensures papiConditions(t) ==> Paper.hasGraph(\result, z, t);
+    @ ensures Paper.hasGraph(anyWindow, z, t) ==> papiConditions(t);
     @ assignable \nothing;
     @*/
-  static long[] theorem_2_7(boolean[][] z, long[][] t, long[] other) {
+  static long[] theorem_2_7(boolean[][] z, long[][] t, long[] anyWindow) {
     Outcome outcome = Recognizer.decide(z, t);
-    //@ assert PapiLemmas.sufficient(outcome, z, t) && PapiLemmas.necessary(other, z, t);
+    //@ assert PapiLemmas.sufficient(outcome, z, t) && PapiLemmas.necessary(anyWindow, z, t);
     return outcome.window;
   }
 }

@@ -1,21 +1,22 @@
 package org.affineinv.core;
 
-/** The other results of Section 3. The contracts are the statements, and a body only names the proof. */
+/** The other results of Section 3. A contract is the statement, and a body names the proof. Vertices count from 0. */
 public /*@ nullable_by_default @*/ final class Section3 {
   // Whether fl(x, y, z) is an odd permutation, as 0 or 1.
   /*@ model static \bigint odd(\bigint x, \bigint y, \bigint z) {
     @   return ((x > y) != (y > z)) != (x > z) ? 1 : 0; } @*/
 
-  /*@ model static boolean areVertices(int[] p, int n) {
+  // All entries of p are in 0, ..., n - 1.
+  /*@ model static boolean areIndices(int[] p, int n) {
     @   return p != null && (\forall int i; 0 <= i && i < p.length; 0 <= p[i] && p[i] < n); } @*/
 
   /*@ requires Paper.isSquare(z, t);
     @ model static boolean isPath(boolean[][] z, long[][] t, int[] p) {
-    @   return areVertices(p, t.length) && p.length >= 2
+    @   return areIndices(p, t.length) && p.length >= 2
     @     && (\forall int i, j; 0 <= i && i < j && j <= i + 1 && j < p.length; Paper.edge(z, t, p[i], p[j])); } @*/
 
   // The shifted weights of the first k edges of a path, added up.
-  /*@ requires Paper.isMatrix(t) && p != null && Paper.within(k, p.length) && areVertices(p, t.length);
+  /*@ requires Paper.isMatrix(t) && p != null && Paper.within(k, p.length) && areIndices(p, t.length);
     @ measured_by k;
     @ model static \bigint pathSum(long[][] t, int[] p, \bigint k) {
     @   return k <= 0 ? 0 : pathSum(t, p, k - 1) + Paper.shifted(t, p[k - 1], p[k]); } @*/
@@ -34,7 +35,7 @@ public /*@ nullable_by_default @*/ final class Section3 {
 
   /** Lemma 3.2, the triangle identity, and Corollary 3.3, its shifted form. */
   /*@ normal_behavior
-    @ requires Paper.isSquare(z, t) && Paper.isAffinePermutation(w) && Paper.isGraphOf(w, z, t) && w.length == n;
+    @ requires Paper.isSquare(z, t) && Paper.hasGraph(w, z, t) && w.length == n;
     @ requires Paper.within(a, n) && Paper.within(b, n) && Paper.within(c, n) && w[a] < w[b] && w[b] < w[c];
     @ ensures Paper.edge(z, t, a, b) && Paper.edge(z, t, b, c) && Paper.edge(z, t, a, c);
     @ ensures t[a][b] + t[b][c] - t[a][c]
@@ -52,8 +53,7 @@ public /*@ nullable_by_default @*/ final class Section3 {
 
   /** Lemma 3.4: shifted weights of edges are not negative, and no path p comes back to its start. */
   /*@ normal_behavior
-    @ requires Paper.isDigraph(z, t) && Paper.isTournament(z, t) && Paper.zeroWeightCondition(z, t);
-    @ requires Paper.triangleCondition(z, t) && isPath(z, t, p);
+    @ requires Paper.isDigraph(z, t) && Paper.threeConditions(z, t) && isPath(z, t, p);
     @ ensures (\forall int a, b; 0 <= a && a < t.length && 0 <= b && b < t.length;
     @   Paper.edge(z, t, a, b) ==> Paper.shifted(t, a, b) >= 0);
     @ ensures p[0] != p[p.length - 1];
@@ -66,7 +66,7 @@ public /*@ nullable_by_default @*/ final class Section3 {
 
   /** Corollary 3.5, the path inequalities, for a path of k edges. */
   /*@ normal_behavior
-    @ requires Paper.isDigraph(z, t) && Paper.isAffinePermutation(w) && Paper.isGraphOf(w, z, t);
+    @ requires Paper.isDigraph(z, t) && Paper.hasGraph(w, z, t);
     @ requires isPath(z, t, p) && k == p.length - 1;
     @ ensures Paper.edge(z, t, p[0], p[k]) && Paper.within(Paper.shifted(t, p[0], p[k]) - pathSum(t, p, k), k);
     @*/
@@ -78,12 +78,12 @@ public /*@ nullable_by_default @*/ final class Section3 {
 
   /** Corollary 3.6, the hereditary property: (y, u) is the subgraph on the increasing vertices s, standardised. */
   /*@ normal_behavior
-    @ requires Paper.isDigraph(z, t) && Paper.isAffinePermutation(w) && Paper.isGraphOf(w, z, t);
-    @ requires Paper.isDigraph(y, u) && areVertices(s, t.length) && s.length == u.length;
+    @ requires Paper.isDigraph(z, t) && Paper.hasGraph(w, z, t);
+    @ requires Paper.isDigraph(y, u) && areIndices(s, t.length) && s.length == u.length;
     @ requires (\forall int i, j; 0 <= i && i < j && j < s.length; s[i] < s[j]);
     @ requires (\forall int i, j; 0 <= i && i < s.length && 0 <= j && j < s.length;
     @   u[i][j] == t[s[i]][s[j]] && Paper.edge(y, u, i, j) == Paper.edge(z, t, s[i], s[j]));
-    @ ensures Paper.isAffinePermutation(\result) && Paper.isGraphOf(\result, y, u);
+    @ ensures Paper.hasGraph(\result, y, u);
     @ assignable \nothing;
     @*/
   static long[] corollary_3_6(long[] w, boolean[][] z, long[][] t, int[] s, boolean[][] y, long[][] u) {
@@ -94,8 +94,8 @@ public /*@ nullable_by_default @*/ final class Section3 {
 
   /** Theorem 1.1: the permutation is unique. */
   /*@ normal_behavior
-    @ requires Paper.isSquare(z, t) && Paper.isAffinePermutation(u) && Paper.isAffinePermutation(v);
-    @ requires Paper.isGraphOf(u, z, t) && Paper.isGraphOf(v, z, t) && Section2.areLongs(u) && Section2.areLongs(v);
+    @ requires Paper.isSquare(z, t) && Paper.hasGraph(u, z, t) && Paper.hasGraph(v, z, t);
+    @ requires Section2.areLongs(u) && Section2.areLongs(v);
     @ ensures (\forall int a; 0 <= a && a < u.length; u[a] == v[a]);
     @ assignable \nothing;
     @*/
@@ -106,8 +106,7 @@ public /*@ nullable_by_default @*/ final class Section3 {
 
   /** Theorem 3.7: the permutation is unique. */
   /*@ normal_behavior
-    @ requires Paper.isPairList(n, xs, ys) && Paper.isAffinePermutation(u) && Paper.isAffinePermutation(v);
-    @ requires Paper.isInversionSet(u, n, xs, ys) && Paper.isInversionSet(v, n, xs, ys);
+    @ requires Paper.isPairList(n, xs, ys) && Paper.hasInversionSet(u, n, xs, ys) && Paper.hasInversionSet(v, n, xs, ys);
     @ requires Section2.areLongs(u) && Section2.areLongs(v);
     @ ensures (\forall int a; 0 <= a && a < n; u[a] == v[a]);
     @ assignable \nothing;

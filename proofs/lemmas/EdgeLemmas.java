@@ -43,10 +43,10 @@ public /*@ nullable_by_default @*/ final class EdgeLemmas {
     @     t[a][b] == (owner[start[a] + b] == 0 ? 0 : weight[owner[start[a] + b] - 1])); } @*/
 
   /*@ requires CellLemmas.areRowStarts(start, n) && owner != null && owner.length == start[n];
-    @ model static boolean areMarks(boolean[][] z, int[] owner, int[] start, int n, boolean complete) {
+    @ model static boolean areMarks(boolean[][] z, int[] owner, int[] start, int n, boolean addZeros) {
     @   return z != null && z.length == n && (\forall int a; 0 <= a && a < n; z[a] != null && z[a].length == n)
     @     && (\forall int a, b; 0 <= a && a < n && 0 <= b && b < n;
-    @       z[a][b] == (owner[start[a] + b] > 0 || complete && a < b && owner[start[b] + a] == 0)); } @*/
+    @       z[a][b] == (owner[start[a] + b] > 0 || addZeros && a < b && owner[start[b] + a] == 0)); } @*/
 
   /*@ normal_behavior requires isIndex(owner, cell, start, n, from, to, weight) && Paper.within(a, n) && Paper.within(b, n);
     @ ensures \result && Paper.within(start[a] + b, owner.length) && Edges.lists(from, to, a, b) == (owner[start[a] + b] > 0);
@@ -61,19 +61,19 @@ public /*@ nullable_by_default @*/ final class EdgeLemmas {
     @   return FloorLemmas.limit(n); } @*/
 
   /*@ normal_behavior requires isIndex(owner, cell, start, n, from, to, weight) && isMatrixOf(t, owner, start, n, weight);
-    @ requires areMarks(z, owner, start, n, complete) && Paper.within(a, n) && Paper.within(b, n);
-    @ ensures \result && Edges.follows(z, t, from, to, complete, a, b);
+    @ requires areMarks(z, owner, start, n, addZeros) && Paper.within(a, n) && Paper.within(b, n);
+    @ ensures \result && Edges.follows(z, t, from, to, addZeros, a, b);
     @ model static boolean edge(boolean[][] z, long[][] t, int[] owner, int[] cell, int[] start,
-    @     int n, int[] from, int[] to, long[] weight, boolean complete, \bigint a, \bigint b) {
+    @     int n, int[] from, int[] to, long[] weight, boolean addZeros, \bigint a, \bigint b) {
     @   return owned(owner, cell, start, n, from, to, weight, a, b) && owned(owner, cell, start, n, from, to, weight, b, a); } @*/
 
   /*@ normal_behavior requires isIndex(owner, cell, start, n, from, to, weight) && isMatrixOf(t, owner, start, n, weight);
-    @ requires areMarks(z, owner, start, n, complete);
-    @ ensures \result && Paper.isDigraph(z, t) && Edges.isListed(z, t, n, from, to, weight, complete);
+    @ requires areMarks(z, owner, start, n, addZeros);
+    @ ensures \result && Paper.isDigraph(z, t) && Edges.isListed(z, t, n, from, to, weight, addZeros);
     @ model static boolean listed(boolean[][] z, long[][] t, int[] owner, int[] cell, int[] start,
-    @     int n, int[] from, int[] to, long[] weight, boolean complete) {
+    @     int n, int[] from, int[] to, long[] weight, boolean addZeros) {
     @   return weights(t, owner, cell, start, n, from, to, weight) && (\forall int a, b; 0 <= a && a < n && 0 <= b && b < n;
-    @     edge(z, t, owner, cell, start, n, from, to, weight, complete, a, b)
-    @     && (edge(z, t, owner, cell, start, n, from, to, weight, complete, a, b)
-    @       ==> Edges.follows(z, t, from, to, complete, a, b))); } @*/
+    @     edge(z, t, owner, cell, start, n, from, to, weight, addZeros, a, b)
+    @     && (edge(z, t, owner, cell, start, n, from, to, weight, addZeros, a, b)
+    @       ==> Edges.follows(z, t, from, to, addZeros, a, b))); } @*/
 }

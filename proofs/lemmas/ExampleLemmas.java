@@ -15,7 +15,7 @@ public /*@ nullable_by_default @*/ final class ExampleLemmas {
   /*@ normal_behavior requires Paper.distinctResidues(w) && w.length == 4 && Paper.isMatrix(t) && t.length == 4;
     @ requires (\forall int a, b; 0 <= a && a < 4 && 0 <= b && b < 4; w[a] >= w[b] && t[a][b] == 0
     @   || w[a] < w[b] && Paper.within(a < b ? w[b] - w[a] - 4 * t[a][b] : w[a] - w[b] + 4 * t[a][b], 4));
-    @ ensures \result && Paper.isGraphOf(w, (boolean[][]) null, t);
+    @ ensures \result && Paper.matchesGraph(w, (boolean[][]) null, t);
     @ model static boolean graph(long[] w, long[][] t) {
     @   return four(w) && WindowLemmas.columns(w, 0, 4) && WindowLemmas.graph(w, t); } @*/
 
@@ -25,7 +25,7 @@ public /*@ nullable_by_default @*/ final class ExampleLemmas {
     @ requires xs != null && ys != null && xs.length == 6 && ys.length == 6;
     @ requires xs[0] == 1 && xs[1] == 1 && xs[2] == 1 && xs[3] == 2 && xs[4] == 2 && xs[5] == 2;
     @ requires ys[0] == 3 && ys[1] == 4 && ys[2] == 7 && ys[3] == 3 && ys[4] == 4 && ys[5] == 7;
-    @ ensures \result && Paper.isPairList(4, xs, ys) && SetLemmas.isCandidate(t, 4, xs, ys);
+    @ ensures \result && Paper.isPairList(4, xs, ys) && Paper.isCandidate(t, 4, xs, ys);
     @ model static boolean strings(long[][] t, long[] xs, long[] ys) {
     @   return FloorLemmas.limit(4) && FloorLemmas.division(0, 4) && FloorLemmas.division(1, 4) && FloorLemmas.division(2, 4)
     @     && FloorLemmas.division(3, 4) && FloorLemmas.division(5, 4) && FloorLemmas.division(6, 4); } @*/

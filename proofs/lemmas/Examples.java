@@ -7,7 +7,7 @@ public /*@ nullable_by_default @*/ final class Examples {
 
   /*@ normal_behavior requires is(w, 4, 5, -1, 2) && Paper.isMatrix(t) && t.length == 4;
     @ requires is(t[0], 0, 0, 0, 0) && is(t[1], 0, 0, 0, 0) && is(t[2], 2, 2, 0, 0) && is(t[3], 1, 1, 0, 0);
-    @ ensures \result && Paper.isAffinePermutation(w) && Paper.isGraphOf(w, (boolean[][]) null, t);
+    @ ensures \result && Paper.isAffinePermutation(w) && Paper.matchesGraph(w, (boolean[][]) null, t);
     @ ensures Paper.edge((boolean[][]) null, t, 2, 3) && !Paper.edge((boolean[][]) null, t, 3, 2);
     @ ensures Paper.shifted(t, 2, 0) == 1 && Paper.value(w, 7) == 3 && Paper.value(w, 0) == -2;
     @ model static boolean figure1(long[] w, long[][] t) {
@@ -16,7 +16,7 @@ public /*@ nullable_by_default @*/ final class Examples {
 
   /*@ normal_behavior requires is(w, 4, 9, -5, 2) && Paper.isMatrix(t) && t.length == 4;
     @ requires is(t[0], 0, 1, 0, 0) && is(t[1], 0, 0, 0, 0) && is(t[2], 3, 4, 0, 1) && is(t[3], 1, 2, 0, 0);
-    @ ensures \result && Paper.isAffinePermutation(w) && Paper.isGraphOf(w, (boolean[][]) null, t);
+    @ ensures \result && Paper.isAffinePermutation(w) && Paper.matchesGraph(w, (boolean[][]) null, t);
     @ model static boolean figure2(long[] w, long[][] t) {
     @   return ExampleLemmas.four(w) && ExampleLemmas.graph(w, t); } @*/
 
@@ -33,7 +33,7 @@ public /*@ nullable_by_default @*/ final class Examples {
     @ requires xs != null && ys != null && xs.length == 6 && ys.length == 6;
     @ requires xs[0] == 1 && xs[1] == 1 && xs[2] == 1 && xs[3] == 2 && xs[4] == 2 && xs[5] == 2;
     @ requires ys[0] == 3 && ys[1] == 4 && ys[2] == 7 && ys[3] == 3 && ys[4] == 4 && ys[5] == 7;
-    @ ensures \result && Paper.isPairList(4, xs, ys) && Paper.isInversionSet(w, 4, xs, ys);
+    @ ensures \result && Paper.isPairList(4, xs, ys) && Paper.matchesPairs(w, 4, xs, ys);
     @ model static boolean inversionSet(long[] w, long[][] t, long[] xs, long[] ys) {
     @   return figure1(w, t) && ExampleLemmas.strings(t, xs, ys) && InversionLemmas.sameSet(w, t, 4, xs, ys); } @*/
 }

@@ -4,46 +4,44 @@ package org.affineinv.core;
 public /*@ nullable_by_default @*/ final class GraphLemmas {
   // What the recogniser gives for (z, t).
   /*@ model static boolean answers(Outcome o, boolean[][] z, long[][] t) {
-    @   return Paper.isDigraph(z, t) && Answers.isOne(o) && o.fault == null && o.zeros == z && o.matrix == t
+    @   return Paper.isDigraph(z, t) && Outcome.isOne(o) && o.fault == null && o.zeros == z && o.matrix == t
     @     && (o.window != null
-    @       ==> Paper.isAffinePermutation(o.window) && Paper.areEntries(o.window) && Paper.isGraphOf(o.window, z, t))
-    @     && (o.certificate != null ==> Answers.refutesGraph(o.certificate, z, t)
-    @       && (o.certificate[0] == Answers.TRIANGLE ==> Paper.isTournament(z, t) && Paper.zeroWeightCondition(z, t))); } @*/
+    @       ==> Paper.isAffinePermutation(o.window) && Paper.areEntries(o.window) && Paper.matchesGraph(o.window, z, t))
+    @     && (o.certificate != null ==> Refutation.refutesGraph(o.certificate, z, t)
+    @       && (o.certificate.kind == Refutation.TRIANGLE ==> Paper.isTournament(z, t) && Paper.zeroWeightCondition(z, t))); } @*/
 
   /*@ normal_behavior requires Paper.isDigraph(z, t);
     @ ensures \result
     @   && (\forall int a, b; 0 <= a && a < t.length && 0 <= b && b < t.length; t[a][b] == 0 || Paper.edge(z, t, a, b));
     @ model static boolean positive(boolean[][] z, long[][] t) { return true; } @*/
 
-  // What the fast pass over the weights can tell about the edges.
+  // In a tournament, at most one direction of a pair has weight.
   /*@ normal_behavior requires Paper.isDigraph(z, t);
     @ ensures \result && (Paper.isTournament(z, t)
     @   ==> (\forall int a, b; 0 <= a && a <= b && b < t.length; t[a][b] == 0 || t[b][a] == 0));
-    @ ensures z == null && (\forall int a, b; 0 <= a && a <= b && b < t.length; t[a][b] == 0 || t[b][a] == 0)
-    @   ==> Paper.isTournament(z, t) && Paper.zeroWeightCondition(z, t);
     @ model static boolean oneWay(boolean[][] z, long[][] t) { return positive(z, t); } @*/
 
   // The easy direction of Theorem 1.1.
   /*@ normal_behavior requires Paper.isSquare(z, t);
-    @ ensures \result && (Paper.distinctResidues(w) && Paper.isGraphOf(w, z, t)
+    @ ensures \result && (Paper.distinctResidues(w) && Paper.matchesGraph(w, z, t)
     @   ==> Paper.isTournament(z, t) && Paper.zeroWeightCondition(z, t) && Paper.triangleCondition(z, t));
     @ model static boolean necessary(long[] w, boolean[][] z, long[][] t) {
-    @   return !Paper.distinctResidues(w) || !Paper.isGraphOf(w, z, t) || edges(w, z, t) && triangles(w, z, t); } @*/
+    @   return !Paper.distinctResidues(w) || !Paper.matchesGraph(w, z, t) || edges(w, z, t) && triangles(w, z, t); } @*/
 
-  /*@ normal_behavior requires Paper.isSquare(z, t) && Paper.distinctResidues(w) && Paper.isGraphOf(w, z, t);
+  /*@ normal_behavior requires Paper.isSquare(z, t) && Paper.distinctResidues(w) && Paper.matchesGraph(w, z, t);
     @ ensures \result && Paper.isTournament(z, t) && Paper.zeroWeightCondition(z, t);
     @ model static boolean edges(long[] w, boolean[][] z, long[][] t) {
     @   return WindowLemmas.columns(w, 0, w.length); } @*/
 
   // Lemma 3.1 in shifted weights, for all pairs at once.
-  /*@ normal_behavior requires Paper.isSquare(z, t) && Paper.distinctResidues(w) && Paper.isGraphOf(w, z, t);
+  /*@ normal_behavior requires Paper.isSquare(z, t) && Paper.distinctResidues(w) && Paper.matchesGraph(w, z, t);
     @ ensures \result && (\forall int a, b; 0 <= a && a < t.length && 0 <= b && b < t.length && w[a] < w[b];
     @   Paper.shifted(t, a, b) == Paper.floor(w[b], w.length) - Paper.floor(w[a], w.length)
     @     - (Paper.residue(w[a], w.length) > Paper.residue(w[b], w.length) ? 1 : 0));
     @ model static boolean weights(long[] w, boolean[][] z, long[][] t) {
     @   return WindowLemmas.columns(w, 0, w.length); } @*/
 
-  /*@ normal_behavior requires Paper.isSquare(z, t) && Paper.distinctResidues(w) && Paper.isGraphOf(w, z, t);
+  /*@ normal_behavior requires Paper.isSquare(z, t) && Paper.distinctResidues(w) && Paper.matchesGraph(w, z, t);
     @ ensures \result && Paper.triangleCondition(z, t);
     @ model static boolean triangles(long[] w, boolean[][] z, long[][] t) { return weights(w, z, t); } @*/
 
@@ -64,44 +62,39 @@ public /*@ nullable_by_default @*/ final class GraphLemmas {
     @ model static boolean path(boolean[][] z, long[][] t, int[] p, \bigint k) {
     @   return k == 1 || path(z, t, p, k - 1) && transitive(z, t, p[0], p[k - 1], p[k]); } @*/
 
-  /*@ normal_behavior requires Paper.isDigraph(z, t) && Answers.violates(z, t, kind, a, b, c);
+  /*@ normal_behavior requires Paper.isDigraph(z, t) && Refutation.violates(z, t, kind, a, b, c);
     @ ensures \result && !(Paper.isTournament(z, t) && Paper.zeroWeightCondition(z, t)
-    @   && (kind == Answers.TRIANGLE ==> Paper.triangleCondition(z, t)));
+    @   && (kind == Refutation.TRIANGLE ==> Paper.triangleCondition(z, t)));
     @ model static boolean broken(boolean[][] z, long[][] t, \bigint kind, \bigint a, \bigint b, \bigint c) {
     @   return true; } @*/
 
-  /*@ normal_behavior requires Paper.isDigraph(z, t) && Answers.refutesGraph(f, z, t);
+  /*@ normal_behavior requires Paper.isDigraph(z, t) && Refutation.refutesGraph(cert, z, t);
     @ ensures \result && !(Paper.isTournament(z, t) && Paper.zeroWeightCondition(z, t) && Paper.triangleCondition(z, t));
-    @ ensures !(Paper.distinctResidues(w) && Paper.isGraphOf(w, z, t));
-    @ model static boolean ruledOut(long[] f, boolean[][] z, long[][] t, long[] w) {
-    @   return broken(z, t, f[0], (\bigint) f[1] - 1, (\bigint) f[2] - 1, (\bigint) f[3] - 1) && necessary(w, z, t); } @*/
+    @ ensures !(Paper.distinctResidues(w) && Paper.matchesGraph(w, z, t));
+    @ model static boolean ruledOut(Refutation cert, boolean[][] z, long[][] t, long[] w) {
+    @   return broken(z, t, cert.kind, cert.a, cert.b, cert.c) && necessary(w, z, t); } @*/
 
   // Either answer of the recogniser, in the paper's terms.
   /*@ normal_behavior requires answers(o, z, t);
     @ ensures \result && (o.window != null
     @   <==> Paper.isTournament(z, t) && Paper.zeroWeightCondition(z, t) && Paper.triangleCondition(z, t));
-    @ ensures o.window == null ==> !(Paper.distinctResidues(w) && Paper.isGraphOf(w, z, t));
+    @ ensures o.window == null ==> !(Paper.distinctResidues(w) && Paper.matchesGraph(w, z, t));
     @ model static boolean verdict(Outcome o, boolean[][] z, long[][] t, long[] w) {
-    @   return (o.window == null || necessary(o.window, z, t)) && (o.window != null || ruledOut(o.certificate, z, t, w)); } @*/
+    @   return (o.window == null || necessary(o.window, z, t))
+    @     && (o.window != null || ruledOut(o.certificate, z, t, w)); } @*/
 
   /*@ normal_behavior requires u != null && v != null && Paper.isSquare(z, t);
-    @ requires Paper.isGraphOf(u, z, t) && Paper.isGraphOf(v, z, t) && Paper.within(a, t.length) && Paper.within(b, t.length);
+    @ requires Paper.matchesGraph(u, z, t) && Paper.matchesGraph(v, z, t);
+    @ requires Paper.within(a, t.length) && Paper.within(b, t.length);
     @ ensures \result && t[a][b] == Paper.weight(u, a, b) && t[a][b] == Paper.weight(v, a, b);
     @ model static boolean sameWeight(long[] u, long[] v, boolean[][] z, long[][] t, \bigint a, \bigint b) {
     @   return true; } @*/
 
   /*@ normal_behavior requires u != null && v != null && Paper.isSquare(z, t);
-    @ requires Paper.isGraphOf(u, z, t) && Paper.isGraphOf(v, z, t);
+    @ requires Paper.matchesGraph(u, z, t) && Paper.matchesGraph(v, z, t);
     @ ensures \result && Uniqueness.haveSameWeights(u, v);
     @ model static boolean sameWeights(long[] u, long[] v, boolean[][] z, long[][] t) {
     @   return (\forall int a, b; 0 <= a && a < t.length && 0 <= b && b < t.length;
     @     sameWeight(u, v, z, t, a, b) && (sameWeight(u, v, z, t, a, b)
     @       ==> Paper.weight(u, a, b) == Paper.weight(v, a, b))); } @*/
-
-  /*@ normal_behavior requires Paper.isSquare(z, t) && f != null && f.length == 7 && f[0] == Answers.TRIANGLE;
-    @ requires Paper.within(a, t.length) && Paper.within(b, t.length) && Paper.within(c, t.length);
-    @ requires f[1] == a + 1 && f[2] == b + 1 && f[3] == c + 1 && !Paper.triangleHolds(z, t, a, b, c);
-    @ requires f[4] == t[a][b] && f[5] == t[b][c] && f[6] == t[a][c];
-    @ ensures \result && Answers.refutesGraph(f, z, t);
-    @ model static boolean certified(long[] f, boolean[][] z, long[][] t, \bigint a, \bigint b, \bigint c) { return true; } @*/
 }

@@ -2,26 +2,13 @@ package org.affineinv.core;
 
 /** Between sets of pairs, residue strings and inversions. */
 public /*@ nullable_by_default @*/ final class SetLemmas {
-  // Step 1 of Theorem 3.7: j is in the residue string S(a, b).
-  /*@ requires Paper.isPairList(n, xs, ys);
-    @ model static boolean inString(int n, long[] xs, long[] ys, \bigint a, \bigint b, \bigint j) {
-    @   return (\exists int i; 0 <= i && i < xs.length;
-    @     Paper.vertex(xs[i], n) == a && Paper.vertex(ys[i], n) == b && Paper.floor(ys[i] - xs[i], n) == j); } @*/
-
-  // Steps 1(a) and 2: no pair has equal residues, and each S(a, b) is {0, ..., t(b, a) - 1}.
-  /*@ requires Paper.isPairList(n, xs, ys);
-    @ model static boolean isCandidate(long[][] t, int n, long[] xs, long[] ys) {
-    @   return Paper.hasWeights(t) && t.length == n
-    @     && (\forall int i; 0 <= i && i < xs.length; Paper.vertex(xs[i], n) != Paper.vertex(ys[i], n))
-    @     && (\forall \bigint a, b, j; 0 <= a && a < n && 0 <= b && b < n;
-    @       inString(n, xs, ys, a, b, j) == Paper.within(j, t[b][a])); } @*/
-
   // What the core gives for a set: a certificate on pairs, or the answer for its candidate.
   /*@ requires Paper.isPairList(n, xs, ys);
     @ model static boolean answers(Outcome o, int n, long[] xs, long[] ys) {
-    @   return Answers.isOne(o) && o.fault == null && o.zeros == null
-    @     && (o.matrix == null ==> o.window == null && Answers.refutesSet(o.certificate, n, xs, ys))
-    @     && (o.matrix != null ==> isCandidate(o.matrix, n, xs, ys) && GraphLemmas.answers(o, o.zeros, o.matrix)); } @*/
+    @   return Outcome.isOne(o) && o.fault == null
+    @     && (o.matrix == null ==> o.window == null && Refutation.refutesSet(o.certificate, n, xs, ys))
+    @     && (o.matrix != null ==> Paper.isCandidate(o.matrix, n, xs, ys) && o.zeros == null
+    @       && GraphLemmas.answers(o, o.zeros, o.matrix)); } @*/
 
   // The first m pairs pass Step 1(a), and are the first m items.
   /*@ requires Paper.isPairList(n, xs, ys) && CellLemmas.areRowStarts(start, n) && 0 <= m && m <= xs.length;
@@ -51,13 +38,13 @@ public /*@ nullable_by_default @*/ final class SetLemmas {
 
   /*@ normal_behavior requires Paper.isPairList(n, xs, ys);
     @ ensures \result && Paper.contains(n, xs, ys, x, y)
-    @   == inString(n, xs, ys, Paper.vertex(x, n), Paper.vertex(y, n), Paper.floor(y - x, n));
+    @   == Paper.inString(n, xs, ys, Paper.vertex(x, n), Paper.vertex(y, n), Paper.floor(y - x, n));
     @ model static boolean byString(int n, long[] xs, long[] ys, \bigint x, \bigint y) {
     @   return sameClasses(n, xs, ys, x, y, xs.length); } @*/
 
-  /*@ normal_behavior requires Paper.isPairList(n, xs, ys) && isCandidate(t, n, xs, ys);
+  /*@ normal_behavior requires Paper.isPairList(n, xs, ys) && Paper.isCandidate(t, n, xs, ys);
     @ requires Paper.within(a, n) && Paper.within(b, n);
-    @ ensures \result && inString(n, xs, ys, a, b, j) == Paper.within(j, t[b][a]);
+    @ ensures \result && Paper.inString(n, xs, ys, a, b, j) == Paper.within(j, t[b][a]);
     @ model static boolean depth(long[][] t, int n, long[] xs, long[] ys, \bigint a, \bigint b, \bigint j) { return true; } @*/
 
   // The pair at depth j in the string of (x, y).
@@ -82,7 +69,7 @@ public /*@ nullable_by_default @*/ final class SetLemmas {
     @   (\exists int i; 0 <= i && i < cell.length; cell[i] == c && depth[i] == j));
     @ requires Paper.isMatrix(t) && t.length == n;
     @ requires (\forall int b, a; 0 <= b && b < n && 0 <= a && a < n; t[b][a] == top[start[b] + a]);
-    @ ensures \result && isCandidate(t, n, xs, ys);
+    @ ensures \result && Paper.isCandidate(t, n, xs, ys);
     @ model static boolean candidate(
     @     long[][] t, int n, long[] xs, long[] ys, int[] start, int[] cell, int[] depth, int[] top) {
     @   return FloorLemmas.limit(n); } @*/

@@ -4,7 +4,7 @@ package org.affineinv.core;
 public /*@ nullable_by_default @*/ final class SubgraphLemmas {
   /*@ requires Paper.isSquare(z, t) && Paper.isSquare(y, u);
     @ model static boolean isSubgraph(boolean[][] z, long[][] t, int[] s, boolean[][] y, long[][] u) {
-    @   return Section3.areVertices(s, t.length) && s.length == u.length
+    @   return Section3.areIndices(s, t.length) && s.length == u.length
     @     && (\forall int i, j; 0 <= i && i < j && j < s.length; s[i] < s[j])
     @     && (\forall int i, j; 0 <= i && i < s.length && 0 <= j && j < s.length;
     @       u[i][j] == t[s[i]][s[j]] && Paper.edge(y, u, i, j) == Paper.edge(z, t, s[i], s[j])); } @*/
@@ -33,7 +33,7 @@ public /*@ nullable_by_default @*/ final class SubgraphLemmas {
   /*@ normal_behavior
     @ requires Paper.isDigraph(z, t) && Paper.isTournament(z, t) && Paper.zeroWeightCondition(z, t);
     @ requires Paper.triangleCondition(z, t);
-    @ ensures Paper.isAffinePermutation(\result) && Paper.isGraphOf(\result, z, t);
+    @ ensures Paper.isAffinePermutation(\result) && Paper.matchesGraph(\result, z, t);
     @ assignable \nothing;
     @*/
   static long[] window(boolean[][] z, long[][] t) {

@@ -31,7 +31,7 @@ public /*@ nullable_by_default @*/ final class WindowLemmas {
   // The weights of G_w determine its edges, as Remark 2.3 says.
   /*@ normal_behavior requires Paper.distinctResidues(w) && Paper.isMatrix(t) && t.length == w.length;
     @ requires (\forall int a, b; 0 <= a && a < t.length && 0 <= b && b < t.length; t[a][b] == Paper.weight(w, a, b));
-    @ ensures \result && Paper.isGraphOf(w, (boolean[][]) null, t);
+    @ ensures \result && Paper.matchesGraph(w, (boolean[][]) null, t);
     @ model static boolean graph(long[] w, long[][] t) { return columns(w, 0, w.length); } @*/
 
   // Whether residues are distinct does not depend on the base.

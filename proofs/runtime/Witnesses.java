@@ -32,6 +32,7 @@ public final class Witnesses {
     Checkers.isWindow(w, null, t);
     Checkers.refutesDigraph(Theorems.theorem_1_1(ones, w).certificate, null, ones, w);
     Theorems.corollary_1_2(null, ones);
+    Theorems.corollary_1_2(new boolean[1][1], ones);
     Theorems.corollary_1_2(new boolean[3][3], new long[3][3]);
     Section2.theorem_2_4(w, w);
     Section2.theorem_2_7(null, t, w);

@@ -1,41 +1,66 @@
 package org.affineinv;
 
-import org.affineinv.core.Answers;
+import org.affineinv.core.Refutation;
 
-/** A certificate as the core takes and gives it: its kind, then the components of the record in their order. */
+/** Between the library's certificates, whose vertices count from 1, and the core's, whose vertices count from 0. */
 final class Claims {
   private Claims() {}
 
-  static Certificate unpack(long[] f) {
-    return switch ((int) f[0]) {
-      case Answers.LOOP -> new Certificate.Loop((int) f[1]);
-      case Answers.MISSING_EDGE -> new Certificate.MissingEdge((int) f[1], (int) f[2]);
-      case Answers.TWO_WAY -> new Certificate.TwoWay((int) f[1], (int) f[2]);
-      case Answers.ZERO_WEIGHT -> new Certificate.ZeroWeight((int) f[1], (int) f[2]);
-      case Answers.TRIANGLE -> new Certificate.Triangle((int) f[1], (int) f[2], (int) f[3], f[4], f[5], f[6]);
-      case Answers.NOT_INCREASING -> new Certificate.NotIncreasing((int) f[1], new Pair(f[2], f[3]));
-      case Answers.SAME_RESIDUE -> new Certificate.SameResidue((int) f[1], new Pair(f[2], f[3]));
-      default -> new Certificate.Gap((int) f[1], new Pair(f[2], f[3]), new Pair(f[4], f[5]));
+  static Certificate unpack(Refutation r) {
+    return switch (r.kind) {
+      case Refutation.LOOP -> new Certificate.Loop(r.a + 1);
+      case Refutation.MISSING_EDGE -> new Certificate.MissingEdge(r.a + 1, r.b + 1);
+      case Refutation.TWO_WAY -> new Certificate.TwoWay(r.a + 1, r.b + 1);
+      case Refutation.ZERO_WEIGHT -> new Certificate.ZeroWeight(r.a + 1, r.b + 1);
+      case Refutation.TRIANGLE -> new Certificate.Triangle(r.a + 1, r.b + 1, r.c + 1, r.ab, r.bc, r.ac);
+      case Refutation.NOT_INCREASING -> new Certificate.NotIncreasing(r.n, new Pair(r.x, r.y));
+      case Refutation.SAME_RESIDUE -> new Certificate.SameResidue(r.n, new Pair(r.x, r.y));
+      default -> new Certificate.Gap(r.n, new Pair(r.x, r.y), new Pair(r.missingX, r.missingY));
     };
   }
 
-  static long[] pack(Certificate claim) {
+  static Refutation pack(Certificate claim) {
     if (claim instanceof Certificate.Loop c) {
-      return new long[] {Answers.LOOP, c.a(), 0, 0, 0, 0, 0};
+      return onVertices(Refutation.LOOP, c.a(), c.a());
     } else if (claim instanceof Certificate.MissingEdge c) {
-      return new long[] {Answers.MISSING_EDGE, c.a(), c.b(), 0, 0, 0, 0};
+      return onVertices(Refutation.MISSING_EDGE, c.a(), c.b());
     } else if (claim instanceof Certificate.TwoWay c) {
-      return new long[] {Answers.TWO_WAY, c.a(), c.b(), 0, 0, 0, 0};
+      return onVertices(Refutation.TWO_WAY, c.a(), c.b());
     } else if (claim instanceof Certificate.ZeroWeight c) {
-      return new long[] {Answers.ZERO_WEIGHT, c.a(), c.b(), 0, 0, 0, 0};
+      return onVertices(Refutation.ZERO_WEIGHT, c.a(), c.b());
     } else if (claim instanceof Certificate.Triangle c) {
-      return new long[] {Answers.TRIANGLE, c.a(), c.b(), c.c(), c.ab(), c.bc(), c.ac()};
+      Refutation r = onVertices(Refutation.TRIANGLE, c.a(), c.b());
+      r.c = c.c() - 1;
+      r.ab = c.ab();
+      r.bc = c.bc();
+      r.ac = c.ac();
+      return r;
     } else if (claim instanceof Certificate.NotIncreasing c) {
-      return new long[] {Answers.NOT_INCREASING, c.n(), c.pair().x(), c.pair().y(), 0, 0, 0};
+      return onPair(Refutation.NOT_INCREASING, c.n(), c.pair());
     } else if (claim instanceof Certificate.SameResidue c) {
-      return new long[] {Answers.SAME_RESIDUE, c.n(), c.pair().x(), c.pair().y(), 0, 0, 0};
+      return onPair(Refutation.SAME_RESIDUE, c.n(), c.pair());
     }
     Certificate.Gap c = (Certificate.Gap) claim;
-    return new long[] {Answers.GAP, c.n(), c.pair().x(), c.pair().y(), c.missing().x(), c.missing().y(), 0};
+    Refutation r = onPair(Refutation.GAP, c.n(), c.pair());
+    r.missingX = c.missing().x();
+    r.missingY = c.missing().y();
+    return r;
+  }
+
+  private static Refutation onVertices(int kind, int a, int b) {
+    Refutation r = new Refutation();
+    r.kind = kind;
+    r.a = a - 1;
+    r.b = b - 1;
+    return r;
+  }
+
+  private static Refutation onPair(int kind, int n, Pair pair) {
+    Refutation r = new Refutation();
+    r.kind = kind;
+    r.n = n;
+    r.x = pair.x();
+    r.y = pair.y();
+    return r;
   }
 }

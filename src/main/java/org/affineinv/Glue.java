@@ -9,25 +9,29 @@ import org.jspecify.annotations.Nullable;
 record Glue(Verdict verdict, boolean @Nullable [][] z, long @Nullable [][] t) {
   static Glue matrix(long[][] t) {
     Outcome outcome = Theorems.theorem_1_1(t, null);
-    Faults.ofMatrix(outcome.fault, t);
+    FaultMessages.ofMatrix(outcome.fault, t);
     return new Glue(verdict(outcome), null, t);
   }
 
-  static Glue edges(int n, int[] from, int[] to, long[] weight, boolean complete) {
-    Outcome outcome = Theorems.theorem_1_1_edges(n, from, to, weight, complete, null);
-    Faults.ofEdges(outcome.fault, n, i -> new Edge(from[i], to[i], weight[i]));
+  static Glue edges(int n, int[] from, int[] to, long[] weight, boolean addZeros) {
+    Outcome outcome = Theorems.theorem_1_1_edges(n, from, to, weight, addZeros, null);
+    FaultMessages.ofEdges(outcome.fault, n, i -> new Edge(from[i], to[i], weight[i]));
     return new Glue(verdict(outcome), outcome.zeros, outcome.matrix);
   }
 
   static Glue pairs(int n, long[] xs, long[] ys) {
     Outcome outcome = Theorems.theorem_3_7(n, xs, ys, null);
-    Faults.ofPairs(outcome.fault, n, xs, ys);
-    return new Glue(verdict(outcome), outcome.zeros, outcome.matrix);
+    FaultMessages.ofPairs(outcome.fault, n, xs, ys);
+    return new Glue(verdict(outcome), null, outcome.matrix);
   }
 
+  /** The proofs rule out a disagreement, so one can only come from outside them. */
   Verdict byTriangles() {
-    long[] failure = Theorems.corollary_1_2(z, t);
-    return failure == null ? verdict : new Verdict.NotRealizable(Claims.unpack(failure));
+    Outcome outcome = Theorems.corollary_1_2(z, t);
+    if (outcome.fault != null || (outcome.certificate == null) != verdict instanceof Verdict.Realizable) {
+      throw new IllegalStateException("the test of every path disagrees with the recogniser, which said " + verdict);
+    }
+    return outcome.certificate == null ? verdict : new Verdict.NotRealizable(Claims.unpack(outcome.certificate));
   }
 
   boolean verify(Verdict claim) {

@@ -2,6 +2,8 @@ package org.affineinv.proofs.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.affineinv.proofs.trusted.Program;
+import org.affineinv.proofs.trusted.Sources;
 
 /** What the solver is told with every goal. KeY proves each of these from its own rules first, with no solver. */
 final class Background {
@@ -9,17 +11,18 @@ final class Background {
   private static final String OBJECT = "java.lang.Object";
   private static final String CREATED = OBJECT + "::<created>";
   private static final List<String> ARRAYS = List.of("int[]", "long[]", "boolean[]", "long[][]", "boolean[][]");
+  private static final List<String> FIELD_TYPES = List.of("Fault", "Refutation");
   private static final String HEAP = "Heap h, " + OBJECT + " o, Field f";
   private static final String PLACE = OBJECT + " o, Field f";
 
   private Background() {}
 
   /** The facts, in KeY's syntax. */
-  static List<String> facts(boolean withPapi) {
+  static List<String> facts(Program program) {
     List<String> facts = new ArrayList<>();
     facts.add(all("int x, int n", "(" + PAPER + ".within(x, n)) = TRUE <-> 0 <= x & x < n"));
     facts.add(all("int x, int n", "(" + PAPER + ".vertex(x, n)) = (" + PAPER + ".residue(x - 1, n))"));
-    if (withPapi) {
+    if (program.methods().containsKey("Section2.areParts")) {
       facts.add(all("int m, int r, int a, int b, int c", "(org.affineinv.core.Section2.areParts(m, r, a, b, c)) = TRUE"
           + " <-> m >= 0 & r >= 0 & (a < c -> m > 0) & (c < b -> r > 0)"));
     }
@@ -27,15 +30,17 @@ final class Background {
     for (String sort : List.of("int", "boolean", "any")) {
       addReads(facts, sort);
     }
-    for (int i = 0; i < ARRAYS.size(); i++) {
-      String sort = ARRAYS.get(i);
+    List<String> references = new ArrayList<>(ARRAYS);
+    FIELD_TYPES.stream().filter(program.classes()::containsKey).forEach(name -> references.add(Sources.PACKAGE + "." + name));
+    for (int i = 0; i < references.size(); i++) {
+      String sort = references.get(i);
       String read = sort + "::select(h, o, f)";
       addReads(facts, sort);
       facts.add(sort + "::instance(null) = TRUE");
       facts.add(all(HEAP, sort + "::instance(" + read + "<<Trigger>>) = TRUE"));
       facts.add(all(HEAP, "wellFormed(h) -> %1$s<<Trigger>> = null | boolean::select(h, %1$s, %2$s) = TRUE"
           .formatted(read, CREATED)));
-      ARRAYS.subList(0, i).forEach(other -> facts.add(all(OBJECT + " x",
+      references.subList(0, i).forEach(other -> facts.add(all(OBJECT + " x",
           sort + "::instance(x)<<Trigger>> = TRUE & " + other + "::instance(x) = TRUE -> x = null")));
     }
     facts.add(all("Heap h, LocSet s, Heap g", "wellFormed(h) & wellFormed(g) -> wellFormed(anon(h, s, g))<<Trigger>>"));

@@ -7,7 +7,6 @@ import de.uka.ilkd.key.logic.TermBuilder;
 import de.uka.ilkd.key.logic.op.IProgramMethod;
 import de.uka.ilkd.key.logic.op.LogicVariable;
 import de.uka.ilkd.key.logic.op.QuantifiableVariable;
-import de.uka.ilkd.key.logic.sort.ArraySort;
 import de.uka.ilkd.key.smt.newsmt2.DefinedSymbolsHandler;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,12 +17,13 @@ import org.affineinv.proofs.trusted.Method;
 import org.affineinv.proofs.trusted.Program;
 import org.affineinv.proofs.trusted.Sources;
 import org.key_project.logic.Name;
+import org.key_project.logic.sort.Sort;
 
 /** Facts that a definition keeps its value across a call that only allocates. With them it can stay folded there. */
 final class Frames {
   /** No proof carries these across a call. */
   private static final String UNNEEDED = "(Section.|SubgraphLemmas|PapiLemmas|WindowLemmas).*"
-      + "|.*(haveSameWeights|isGraphOf|isInversionSet|hasEdges|areVertices|areLongs)";
+      + "|.*(haveSameWeights|matches(Graph|Pairs|Edges)|realizes|areVertices|areLongs)";
 
   private Frames() {}
 
@@ -39,10 +39,12 @@ final class Frames {
     JavaInfo java = services.getJavaInfo();
     return framed(program).flatMap(method -> java.getAllProgramMethods(java.getKeYJavaType(
         Sources.PACKAGE + "." + Sources.className(method.path()))).stream()
-        .filter(symbol -> Key.nameOf(symbol).equals(method.name()))).map(symbol -> fact(symbol, services.getTermBuilder()));
+        .filter(symbol -> Key.nameOf(symbol).equals(method.name()))).map(symbol -> fact(symbol, services));
   }
 
-  private static Term fact(IProgramMethod symbol, TermBuilder terms) {
+  private static Term fact(IProgramMethod symbol, Services services) {
+    TermBuilder terms = services.getTermBuilder();
+    Sort object = services.getJavaInfo().objectSort();
     List<QuantifiableVariable> variables = new ArrayList<>();
     symbol.argSorts().forEach(sort -> variables.add(new LogicVariable(new Name("x" + variables.size()), sort)));
     Term[] before = variables.stream().map(variable -> terms.var((LogicVariable) variable)).toArray(Term[]::new);
@@ -50,7 +52,7 @@ final class Frames {
     variables.add(rest);
     Term[] after = before.clone();
     after[0] = terms.anon(before[0], terms.empty(), terms.var(rest));
-    Term exist = terms.and(Stream.of(before).filter(argument -> argument.sort() instanceof ArraySort)
+    Term exist = terms.and(Stream.of(before).filter(argument -> argument.sort().extendsTrans(object))
         .map(array -> terms.or(terms.equals(array, terms.NULL()), terms.created(before[0], array))).toList());
     return terms.all(variables, terms.imp(terms.and(terms.wellFormed(before[0]), exist),
         terms.equals(terms.label(terms.func(symbol, after), DefinedSymbolsHandler.TRIGGER_LABEL), terms.func(symbol, before))));

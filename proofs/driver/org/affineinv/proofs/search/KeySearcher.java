@@ -36,7 +36,7 @@ public final class KeySearcher implements Searcher {
 
   @Override
   public List<Term> facts(Program program, Services services) {
-    return Stream.concat(Background.facts(program.methods().containsKey("Section2.areParts")).stream()
+    return Stream.concat(Background.facts(program).stream()
         .map(text -> new KeyIO(services).parseExpression(text)), Frames.facts(program, services)).toList();
   }
 

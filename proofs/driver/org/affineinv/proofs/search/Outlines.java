@@ -10,18 +10,21 @@ import org.affineinv.proofs.trusted.Program;
 final class Outlines {
   /** Such methods, and the quantified or recursive definitions that they need all the same. */
   private static final Map<String, String> OPEN = Map.of(
-      "Theorems.*|Checkers.*|Section2.theorem_2_[17]|(Recognizer|ResidueStrings).decide|Conditions.(pair|any)Failure", "",
+      "Theorems.*|Checkers.*|Section2.theorem_2_[17]|Recognizer.decide|ResidueStrings.(no|decideCandidate)"
+          + "|Conditions.(pair|any)Failure", "",
       ".*verdict|TripleLemmas.(sufficient|triangle)|PapiLemmas.(three|sufficient)|InversionLemmas.standsFor"
-          + "|SubgraphLemmas.window|Uniqueness.sameDifferences|Segments.firstUnused", "",
-      "Recognizer.(recognize|no)", "SignedLemmas.isTable",
-      "ResidueStrings.candidate", "SetLemmas.classifies|CellLemmas.*|Paper.areEntries",
+          + "|SubgraphLemmas.window|Uniqueness.sameDifferences|Segments.firstUnused|FailingPath.(through|rotation)", "",
+      "Recognizer.failure", "SignedLemmas.(isHighestZero|fitsAbove|explain)|RankLemmas.isRanking",
+      "Recognizer.recognize", "Paper.hasWeights|SignedLemmas.(areLevels|explain)|RankLemmas.isRanking",
+      "ResidueStrings.(decide|strings)", "SetLemmas.classifies|CellLemmas.*|Paper.(areEntries|inString)",
       "EdgeLists.decide.*", "CellLemmas.areRowStarts|EdgeLemmas.(areCells|areOwners)",
       "TripleLemmas.(one|all)", "Section2.directConditions",
-      "Section3.corollary_3_6", "SubgraphLemmas.isSubgraph|Section3.areVertices",
+      "Section3.corollary_3_6", "SubgraphLemmas.isSubgraph|Section3.areIndices",
       "SubgraphLemmas.triangles", "Paper.triangle.*",
-      "Cycles.(gains|isCycle)|CycleLemmas.walk", "Paper.*|Edges.(areVertices|isCycle|hasEdges)");
+      "Cycles.(gains|isCycle)|CycleLemmas.walk", "Paper.*|Edges.(areVertices|isCycle|matchesEdges)");
 
-  private static final String LARGE = "Answers.(violates|refutes.*|.*Fault)|PapiLemmas.holds|Paper.triangleHolds";
+  private static final String LARGE = "Refutation.*|Fault.isIn(Matrix|Edges|Pairs)|PapiLemmas.holds|Paper.triangleHolds"
+      + "|SignedLemmas.(meetsShi|failsOn)";
 
   /** OpenJML, unlike KeY, needs these to see that an entry exists. */
   static final Set<String> SHAPES = Set.of("Paper.isMatrix", "Paper.isSquare");

@@ -20,7 +20,9 @@ public record Sources(SortedMap<String, String> files) {
 
   /** What the provers check. A stray class of the core's package is taken in, so that the gate refuses it. */
   public static Sources proved(Path project) throws IOException {
-    return read(project, "src/core", SPECS, "proofs/lemmas", "src/main/java/org/affineinv/core");
+    Sources all = read(project, "src/core", SPECS, "proofs/lemmas", "src/main/java/org/affineinv/core");
+    all.files.keySet().removeIf(path -> path.matches(SPECS + "\\w+\\.(md|lean)"));
+    return all;
   }
 
   /** Every file in or below the given places. */

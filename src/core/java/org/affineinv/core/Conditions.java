@@ -1,6 +1,6 @@
 package org.affineinv.core;
 
-/** The three hypotheses of Theorem 1.1, tested as the paper states them. Each test returns a certificate or null. */
+/** The three conditions of Theorem 1.1, tested as the paper states them. Each returns a certificate or null. */
 public /*@ nullable_by_default @*/ final class Conditions {
   /*@ public normal_behavior
     @ requires Paper.isDigraph(z, t) && Paper.within(a, t.length) && Paper.within(b, t.length);
@@ -52,10 +52,10 @@ public /*@ nullable_by_default @*/ final class Conditions {
   /*@ normal_behavior
     @ requires Paper.isDigraph(z, t);
     @ ensures \result == null <==> Paper.isTournament(z, t);
-    @ ensures \result != null ==> Answers.refutesGraph(\result, z, t) && \result[0] <= Answers.TWO_WAY;
+    @ ensures \result != null ==> Refutation.refutesGraph(\result, z, t) && \result.kind <= Refutation.TWO_WAY;
     @ assignable \nothing;
     @*/
-  static long[] tournamentFailure(boolean[][] z, long[][] t) {
+  static Refutation tournamentFailure(boolean[][] z, long[][] t) {
     //@ loop_invariant 0 <= b && b <= t.length;
     //@ loop_invariant (\forall int x; 0 <= x && x < b; !Paper.edge(z, t, x, x));
     //@ loop_invariant (\forall int x, y; 0 <= x && x < y && y < b; Paper.edge(z, t, x, y) != Paper.edge(z, t, y, x));
@@ -63,7 +63,7 @@ public /*@ nullable_by_default @*/ final class Conditions {
     //+KeY@ loop_writes \strictly_nothing;
     for (int b = 0; b < t.length; b++) {
       if (edge(z, t, b, b)) {
-        return Certificates.of(Answers.LOOP, b, b);
+        return Certificates.of(Refutation.LOOP, b, b);
       }
       //@ loop_invariant 0 <= a && a <= b;
       //@ loop_invariant (\forall int x; 0 <= x && x < a; Paper.edge(z, t, x, b) != Paper.edge(z, t, b, x));
@@ -72,7 +72,7 @@ public /*@ nullable_by_default @*/ final class Conditions {
       for (int a = 0; a < b; a++) {
         boolean upward = edge(z, t, a, b);
         if (upward == edge(z, t, b, a)) {
-          return Certificates.of(upward ? Answers.TWO_WAY : Answers.MISSING_EDGE, a, b);
+          return Certificates.of(upward ? Refutation.TWO_WAY : Refutation.MISSING_EDGE, a, b);
         }
       }
     }
@@ -82,10 +82,14 @@ public /*@ nullable_by_default @*/ final class Conditions {
   /*@ normal_behavior
     @ requires Paper.isDigraph(z, t) && Paper.isTournament(z, t);
     @ ensures \result == null <==> Paper.zeroWeightCondition(z, t);
-    @ ensures \result != null ==> Answers.refutesGraph(\result, z, t) && \result[0] == Answers.ZERO_WEIGHT;
+    @ ensures \result != null ==> Refutation.refutesGraph(\result, z, t) && \result.kind == Refutation.ZERO_WEIGHT;
     @ assignable \nothing;
     @*/
-  static long[] zeroWeightFailure(boolean[][] z, long[][] t) {
+  static Refutation zeroWeightFailure(boolean[][] z, long[][] t) {
+    // The edges of Remark 2.3 meet the condition by definition.
+    if (z == null) {
+      return null;
+    }
     //@ loop_invariant 0 <= b && b <= t.length;
     //@ loop_invariant (\forall int x, y; 0 <= x && x < y && y < b; t[y][x] > 0 || Paper.edge(z, t, x, y));
     //@ decreases t.length - b;
@@ -97,7 +101,7 @@ public /*@ nullable_by_default @*/ final class Conditions {
       //+KeY@ loop_writes \strictly_nothing;
       for (int a = 0; a < b; a++) {
         if (t[b][a] == 0 && edge(z, t, b, a)) {
-          return Certificates.of(Answers.ZERO_WEIGHT, a, b);
+          return Certificates.of(Refutation.ZERO_WEIGHT, a, b);
         }
       }
     }
@@ -107,10 +111,10 @@ public /*@ nullable_by_default @*/ final class Conditions {
   /*@ normal_behavior
     @ requires Paper.isDigraph(z, t);
     @ ensures \result == null <==> Paper.triangleCondition(z, t);
-    @ ensures \result != null ==> Answers.refutesGraph(\result, z, t);
+    @ ensures \result != null ==> Refutation.refutesGraph(\result, z, t);
     @ assignable \nothing;
     @*/
-  static long[] triangleFailure(boolean[][] z, long[][] t) {
+  static Refutation triangleFailure(boolean[][] z, long[][] t) {
     int n = t.length;
     /*@ loop_invariant 0 <= a && a <= n;
       @ loop_invariant (\forall int u, v, x; 0 <= u && u < a && 0 <= v && v < n && 0 <= x && x < n;
@@ -138,28 +142,27 @@ public /*@ nullable_by_default @*/ final class Conditions {
     return null;
   }
 
-  /** The first two hypotheses. */
+  /** The first two conditions. */
   /*@ normal_behavior
     @ requires Paper.isDigraph(z, t);
-    @ ensures \result == null <==> Paper.isTournament(z, t) && Paper.zeroWeightCondition(z, t);
-    @ ensures \result != null ==> Answers.refutesGraph(\result, z, t) && \result[0] != Answers.TRIANGLE;
+    @ ensures \result == null <==> Paper.pairConditions(z, t);
+    @ ensures \result != null ==> Refutation.refutesGraph(\result, z, t) && \result.kind != Refutation.TRIANGLE;
     @ assignable \nothing;
     @*/
-  static long[] pairFailure(boolean[][] z, long[][] t) {
-    long[] failure = tournamentFailure(z, t);
+  static Refutation pairFailure(boolean[][] z, long[][] t) {
+    Refutation failure = tournamentFailure(z, t);
     return failure != null ? failure : zeroWeightFailure(z, t);
   }
 
   /** All three, by the O(n^3) test of Corollary 1.2. */
   /*@ normal_behavior
     @ requires Paper.isDigraph(z, t);
-    @ ensures \result == null
-    @   <==> Paper.isTournament(z, t) && Paper.zeroWeightCondition(z, t) && Paper.triangleCondition(z, t);
-    @ ensures \result != null ==> Answers.refutesGraph(\result, z, t);
+    @ ensures \result == null <==> Paper.threeConditions(z, t);
+    @ ensures \result != null ==> Refutation.refutesGraph(\result, z, t);
     @ assignable \nothing;
     @*/
-  static long[] anyFailure(boolean[][] z, long[][] t) {
-    long[] failure = pairFailure(z, t);
+  static Refutation anyFailure(boolean[][] z, long[][] t) {
+    Refutation failure = pairFailure(z, t);
     return failure != null ? failure : triangleFailure(z, t);
   }
 }

@@ -7,7 +7,7 @@ public /*@ nullable_by_default @*/ final class Cycles {
     @*/
   //+KeY@ assignable \strictly_nothing;
   //-KeY@ assignable \nothing;
-  static boolean areVertices(int[] c, int n) {
+  static boolean hasShape(int[] c, int n) {
     if (c == null || c.length < 1 || c.length > n) {
       return false;
     }

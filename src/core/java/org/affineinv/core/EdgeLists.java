@@ -3,37 +3,37 @@ package org.affineinv.core;
 /** From a list of edges to its digraph. The edges go through one flat table, since no frame can name all rows of a matrix. */
 public /*@ nullable_by_default @*/ final class EdgeLists {
   /*@ normal_behavior
-    @ ensures Answers.isOne(\result) && (\result.fault == null <==> Edges.isEdgeList(n, from, to, weight));
-    @ ensures \result.fault != null ==> Answers.isEdgeFault(\result.fault, n, from, to, weight);
-    @ ensures \result.fault == null ==> Edges.isListed(\result.zeros, \result.matrix, n, from, to, weight, complete);
+    @ ensures Outcome.isOne(\result) && (\result.fault == null <==> Edges.isEdgeList(n, from, to, weight));
+    @ ensures \result.fault != null ==> Fault.isInEdges(\result.fault, n, from, to, weight);
+    @ ensures \result.fault == null ==> Edges.isListed(\result.zeros, \result.matrix, n, from, to, weight, addZeros);
     @ ensures \result.fault == null ==> GraphLemmas.answers(\result, \result.zeros, \result.matrix);
     @ assignable \nothing;
     @*/
-  static Outcome decide(int n, int[] from, int[] to, long[] weight, boolean complete) {
-    int[] fault = Inputs.edgeFault(n, from, to, weight);
+  static Outcome decide(int n, int[] from, int[] to, long[] weight, boolean addZeros) {
+    Fault fault = Inputs.edgeFault(n, from, to, weight);
     if (fault != null) {
-      return Outcome.refusal(fault);
+      return Outcomes.refusal(fault);
     }
     int[] start = ResidueStrings.rowStarts(n);
     int[] cell = cells(start, n, from, to, weight);
     int[] owner = owners(cell, start[n]);
-    int[] repeat = repeat(owner, cell, start, n, from, to, weight);
-    return repeat != null ? Outcome.refusal(repeat) : decideIndexed(owner, cell, start, n, from, to, weight, complete);
+    Fault repeat = repeat(owner, cell, start, n, from, to, weight);
+    return repeat != null ? Outcomes.refusal(repeat) : decideIndexed(owner, cell, start, n, from, to, weight, addZeros);
   }
 
   /*@ normal_behavior
     @ requires EdgeLemmas.isIndex(owner, cell, start, n, from, to, weight);
     @ ensures \result != null && Edges.isEdgeList(n, from, to, weight);
-    @ ensures Edges.isListed(\result.zeros, \result.matrix, n, from, to, weight, complete);
+    @ ensures Edges.isListed(\result.zeros, \result.matrix, n, from, to, weight, addZeros);
     @ ensures GraphLemmas.answers(\result, \result.zeros, \result.matrix);
     @ assignable \nothing;
     @*/
   static Outcome decideIndexed(int[] owner, int[] cell, int[] start, int n, int[] from, int[] to, long[] weight,
-      boolean complete) {
+      boolean addZeros) {
     long[][] t = matrix(owner, start, n, weight);
-    boolean[][] z = marks(owner, start, n, complete);
+    boolean[][] z = marks(owner, start, n, addZeros);
     //@ assert EdgeLemmas.distinct(owner, cell, start, n, from, to, weight);
-    //@ assert EdgeLemmas.listed(z, t, owner, cell, start, n, from, to, weight, complete);
+    //@ assert EdgeLemmas.listed(z, t, owner, cell, start, n, from, to, weight, addZeros);
     return Recognizer.decide(z, t);
   }
 
@@ -79,10 +79,10 @@ public /*@ nullable_by_default @*/ final class EdgeLists {
     @ requires EdgeLemmas.areCells(cell, start, n, from, to, weight);
     @ requires EdgeLemmas.areOwners(owner, cell, cell.length) && owner.length == start[n];
     @ ensures \result == null ==> EdgeLemmas.isIndex(owner, cell, start, n, from, to, weight);
-    @ ensures \result != null ==> Answers.isEdgeFault(\result, n, from, to, weight) && !Edges.isEdgeList(n, from, to, weight);
+    @ ensures \result != null ==> Fault.isInEdges(\result, n, from, to, weight) && !Edges.isEdgeList(n, from, to, weight);
     @ assignable \nothing;
     @*/
-  static int[] repeat(int[] owner, int[] cell, int[] start, int n, int[] from, int[] to, long[] weight) {
+  static Fault repeat(int[] owner, int[] cell, int[] start, int n, int[] from, int[] to, long[] weight) {
     //@ loop_invariant 0 <= i && i <= cell.length && (\forall int h; 0 <= h && h < i; owner[cell[h]] == h + 1);
     //@ decreases cell.length - i;
     //+KeY@ loop_writes \strictly_nothing;
@@ -90,7 +90,7 @@ public /*@ nullable_by_default @*/ final class EdgeLists {
       int first = owner[cell[i]] - 1;
       if (first != i) {
         //@ assert from[first] == from[i] && to[first] == to[i];
-        return Inputs.fault(Answers.REPEAT, i, first);
+        return Inputs.fault(Fault.REPEAT, i, first);
       }
     }
     return null;
@@ -138,19 +138,19 @@ public /*@ nullable_by_default @*/ final class EdgeLists {
   /** Marks every edge, which leaves those of positive weight as they are. */
   /*@ normal_behavior
     @ requires 1 <= n && n <= Limits.MAX_N && CellLemmas.areRowStarts(start, n) && owner != null && owner.length == start[n];
-    @ ensures EdgeLemmas.areMarks(\result, owner, start, n, complete);
+    @ ensures EdgeLemmas.areMarks(\result, owner, start, n, addZeros);
     @ assignable \nothing;
     @*/
-  static boolean[][] marks(int[] owner, int[] start, int n, boolean complete) {
+  static boolean[][] marks(int[] owner, int[] start, int n, boolean addZeros) {
     boolean[][] z = new boolean[n][];
     /*@ loop_invariant 0 <= a && a <= n && (\forall int x; 0 <= x && x < a; z[x] != null && z[x].length == n);
       @ loop_invariant (\forall int x, b; 0 <= x && x < a && 0 <= b && b < n;
-      @   z[x][b] == (owner[start[x] + b] > 0 || complete && x < b && owner[start[b] + x] == 0));
+      @   z[x][b] == (owner[start[x] + b] > 0 || addZeros && x < b && owner[start[b] + x] == 0));
       @ decreases n - a;
       @*/
     //+KeY@ loop_writes z[*];
     for (int a = 0; a < n; a++) {
-      z[a] = marksOf(owner, start, n, complete, a);
+      z[a] = marksOf(owner, start, n, addZeros, a);
     }
     return z;
   }
@@ -158,18 +158,18 @@ public /*@ nullable_by_default @*/ final class EdgeLists {
   /*@ normal_behavior
     @ requires Paper.within(a, n) && CellLemmas.areRowStarts(start, n) && owner != null && owner.length == start[n];
     @ ensures \fresh(\result) && \result != null && \result.length == n && (\forall int b; 0 <= b && b < n;
-    @   \result[b] == (owner[start[a] + b] > 0 || complete && a < b && owner[start[b] + a] == 0));
+    @   \result[b] == (owner[start[a] + b] > 0 || addZeros && a < b && owner[start[b] + a] == 0));
     @ assignable \nothing;
     @*/
-  static boolean[] marksOf(int[] owner, int[] start, int n, boolean complete, int a) {
+  static boolean[] marksOf(int[] owner, int[] start, int n, boolean addZeros, int a) {
     boolean[] row = new boolean[n];
     /*@ loop_invariant 0 <= b && b <= n && (\forall int y; 0 <= y && y < b;
-      @   row[y] == (owner[start[a] + y] > 0 || complete && a < y && owner[start[y] + a] == 0));
+      @   row[y] == (owner[start[a] + y] > 0 || addZeros && a < y && owner[start[y] + a] == 0));
       @ decreases n - b;
       @*/
     //+KeY@ loop_writes row[*];
     for (int b = 0; b < n; b++) {
-      row[b] = owner[start[a] + b] > 0 || complete && a < b && owner[start[b] + a] == 0;
+      row[b] = owner[start[a] + b] > 0 || addZeros && a < b && owner[start[b] + a] == 0;
     }
     return row;
   }

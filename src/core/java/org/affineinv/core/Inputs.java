@@ -3,22 +3,26 @@ package org.affineinv.core;
 /** The shapes and limits of the inputs. Each test returns the first fault, or null. */
 public /*@ nullable_by_default @*/ final class Inputs {
   /*@ normal_behavior
-    @ ensures \fresh(\result) && \result != null && \result.length == 3;
-    @ ensures \result[0] == kind && \result[1] == i && \result[2] == j;
+    @ ensures \fresh(\result) && \result != null;
+    @ ensures \result.kind == kind && \result.place == place && \result.second == second;
     @ assignable \nothing;
     @*/
-  static int[] fault(int kind, int i, int j) {
-    return new int[] {kind, i, j};
+  static Fault fault(int kind, int place, int second) {
+    Fault fault = new Fault();
+    fault.kind = kind;
+    fault.place = place;
+    fault.second = second;
+    return fault;
   }
 
   /*@ normal_behavior
     @ ensures \result == null <==> Paper.hasWeights(t);
-    @ ensures \result != null ==> Answers.isMatrixFault(\result, t);
+    @ ensures \result != null ==> Fault.isInMatrix(\result, t);
     @ assignable \nothing;
     @*/
-  static int[] matrixFault(long[][] t) {
+  static Fault matrixFault(long[][] t) {
     if (t == null || t.length < 1 || t.length > Limits.MAX_N) {
-      return fault(Answers.SIZE, 0, 0);
+      return fault(Fault.SIZE, 0, 0);
     }
     int n = t.length;
     /*@ loop_invariant 0 <= a && a <= n && (\forall int x; 0 <= x && x < a; t[x] != null && t[x].length == n);
@@ -28,14 +32,27 @@ public /*@ nullable_by_default @*/ final class Inputs {
     //+KeY@ loop_writes \strictly_nothing;
     for (int a = 0; a < n; a++) {
       if (t[a] == null || t[a].length != n) {
-        return fault(Answers.SHAPE, a, 0);
+        return fault(Fault.SHAPE, a, 0);
       }
       int b = firstOutside(t[a], 0, Arithmetic.floor(Limits.MAX_SIZE, n), n);
       if (b < n) {
-        return fault(Answers.WEIGHT, a, b);
+        return fault(Fault.WEIGHT, a, b);
       }
     }
     return null;
+  }
+
+  /*@ normal_behavior
+    @ ensures \result == null <==> Paper.isDigraph(z, t);
+    @ ensures \result != null ==> Fault.isInDigraph(\result, z, t);
+    @ assignable \nothing;
+    @*/
+  static Fault digraphFault(boolean[][] z, long[][] t) {
+    Fault fault = matrixFault(t);
+    if (fault != null) {
+      return fault;
+    }
+    return z == null || isSquare(z, t.length) ? null : fault(Fault.SHAPE, 0, 0);
   }
 
   /*@ normal_behavior
@@ -43,7 +60,7 @@ public /*@ nullable_by_default @*/ final class Inputs {
     @ assignable \nothing;
     @*/
   static boolean isDigraph(boolean[][] z, long[][] t) {
-    return matrixFault(t) == null && (z == null || isSquare(z, t.length));
+    return digraphFault(z, t) == null;
   }
 
   /*@ normal_behavior
@@ -67,15 +84,15 @@ public /*@ nullable_by_default @*/ final class Inputs {
   /** All but repeats, which need a table. */
   /*@ normal_behavior
     @ ensures \result == null <==> Edges.areEdges(n, from, to, weight);
-    @ ensures \result != null ==> Answers.isEdgeFault(\result, n, from, to, weight);
+    @ ensures \result != null ==> Fault.isInEdges(\result, n, from, to, weight);
     @ assignable \nothing;
     @*/
-  static int[] edgeFault(int n, int[] from, int[] to, long[] weight) {
+  static Fault edgeFault(int n, int[] from, int[] to, long[] weight) {
     if (n < 1 || n > Limits.MAX_N) {
-      return fault(Answers.SIZE, 0, 0);
+      return fault(Fault.SIZE, 0, 0);
     }
     if (from == null || to == null || weight == null || from.length != to.length || from.length != weight.length) {
-      return fault(Answers.SHAPE, 0, 0);
+      return fault(Fault.SHAPE, 0, 0);
     }
     int heavy = firstOutside(weight, 0, Arithmetic.floor(Limits.MAX_SIZE, n), from.length);
     /*@ loop_invariant 0 <= i && i <= heavy;
@@ -85,10 +102,10 @@ public /*@ nullable_by_default @*/ final class Inputs {
     //+KeY@ loop_writes \strictly_nothing;
     for (int i = 0; i < from.length; i++) {
       if (from[i] < 1 || from[i] > n || to[i] < 1 || to[i] > n) {
-        return fault(Answers.VERTEX, i, 0);
+        return fault(Fault.VERTEX, i, 0);
       }
       if (i == heavy) {
-        return fault(Answers.WEIGHT, i, 0);
+        return fault(Fault.WEIGHT, i, 0);
       }
     }
     return null;
@@ -96,22 +113,22 @@ public /*@ nullable_by_default @*/ final class Inputs {
 
   /*@ normal_behavior
     @ ensures \result == null <==> Paper.isPairList(n, xs, ys);
-    @ ensures \result != null ==> Answers.isPairFault(\result, n, xs, ys);
+    @ ensures \result != null ==> Fault.isInPairs(\result, n, xs, ys);
     @ assignable \nothing;
     @*/
-  static int[] pairFault(int n, long[] xs, long[] ys) {
+  static Fault pairFault(int n, long[] xs, long[] ys) {
     if (n < 1 || n > Limits.MAX_N) {
-      return fault(Answers.SIZE, 0, 0);
+      return fault(Fault.SIZE, 0, 0);
     }
     if (xs == null || ys == null || xs.length != ys.length) {
-      return fault(Answers.SHAPE, 0, 0);
+      return fault(Fault.SHAPE, 0, 0);
     }
     if (xs.length > Limits.MAX_PAIRS) {
-      return fault(Answers.COUNT, 0, 0);
+      return fault(Fault.COUNT, 0, 0);
     }
     int first = firstOutside(xs, -Limits.MAX_ENTRY, Limits.MAX_ENTRY + 1, xs.length);
     int i = firstOutside(ys, -Limits.MAX_ENTRY, Limits.MAX_ENTRY + 1, first);
-    return i < xs.length ? fault(Answers.ENTRY, i, 0) : null;
+    return i < xs.length ? fault(Fault.ENTRY, i, 0) : null;
   }
 
   /** The first position before end whose entry is not in low, ..., bound - 1, or else end. */

@@ -4,7 +4,8 @@ package org.affineinv.core;
 public /*@ nullable_by_default @*/ final class ResidueStrings {
   /**
    * A pair that breaks condition (III) of Theorem 2.1, or the answer for the candidate. If S(a, b) and S(b, a) both
-   * have members, the candidate has a two-way edge, and the tournament condition refuses it.
+   * have members, the candidate has a two-way edge, and the tournament condition refuses it. The loop is Step 1:
+   * it finds the cell of each pair.
    */
   /*@ normal_behavior
     @ requires Paper.isPairList(n, xs, ys);
@@ -12,19 +13,6 @@ public /*@ nullable_by_default @*/ final class ResidueStrings {
     @ assignable \nothing;
     @*/
   static Outcome decide(int n, long[] xs, long[] ys) {
-    long[][] t = candidate(n, xs, ys);
-    return t[0] == null ? Outcome.of(null, null, null, t[1]) : Recognizer.decide((boolean[][]) null, t);
-  }
-
-  /** The candidate's adjacency matrix, or else {null, certificate}. The loop is Step 1: the cell of each pair. */
-  /*@ normal_behavior
-    @ requires Paper.isPairList(n, xs, ys);
-    @ ensures \result != null && \result.length >= 1;
-    @ ensures \result[0] != null ==> SetLemmas.isCandidate(\result, n, xs, ys);
-    @ ensures \result[0] == null ==> \result.length == 2 && Answers.refutesSet(\result[1], n, xs, ys);
-    @ assignable \nothing;
-    @*/
-  static long[][] candidate(int n, long[] xs, long[] ys) {
     int[] start = rowStarts(n);
     int[] cell = new int[xs.length];
     /*@ loop_invariant 0 <= i && i <= xs.length;
@@ -35,11 +23,10 @@ public /*@ nullable_by_default @*/ final class ResidueStrings {
       @*/
     //+KeY@ loop_writes cell[*];
     for (int i = 0; i < xs.length; i++) {
-      int a = firstVertex(xs[i], n);
-      // Getting b from a and y - x would save a division, but costs a branch that cannot be predicted.
+      int a = Arithmetic.residue(xs[i] - 1, n);
       int b = Arithmetic.residue(ys[i] - 1, n);
       if (xs[i] >= ys[i] || a == b) {
-        return none(pairWitness(n, xs, ys, i));
+        return no(pairWitness(n, xs, ys, i), n, xs, ys);
       }
       cell[i] = start[b] + a;
     }
@@ -71,42 +58,48 @@ public /*@ nullable_by_default @*/ final class ResidueStrings {
   /*@ normal_behavior
     @ requires Paper.isPairList(n, xs, ys) && Paper.within(i, xs.length);
     @ requires xs[i] >= ys[i] || Paper.vertex(xs[i], n) == Paper.vertex(ys[i], n);
-    @ ensures Answers.refutesSet(\result, n, xs, ys);
+    @ ensures Refutation.refutesSet(\result, n, xs, ys);
     @ assignable \nothing;
     @*/
-  static long[] pairWitness(int n, long[] xs, long[] ys, int i) {
-    return Certificates.ofPair(xs[i] >= ys[i] ? Answers.NOT_INCREASING : Answers.SAME_RESIDUE, n, xs[i], ys[i], 0);
+  static Refutation pairWitness(int n, long[] xs, long[] ys, int i) {
+    return Certificates.ofPair(xs[i] >= ys[i] ? Refutation.NOT_INCREASING : Refutation.SAME_RESIDUE, n, xs[i], ys[i], 0);
   }
 
   /*@ normal_behavior
-    @ ensures \result != null && \result.length == 2 && \result[0] == null && \result[1] == certificate;
+    @ requires Paper.isPairList(n, xs, ys) && Refutation.refutesSet(certificate, n, xs, ys);
+    @ ensures SetLemmas.answers(\result, n, xs, ys);
     @ assignable \nothing;
     @*/
-  static long[][] none(long[] certificate) {
-    long[][] pair = new long[2][];
-    pair[0] = null;
-    pair[1] = certificate;
-    return pair;
+  static Outcome no(Refutation certificate, int n, long[] xs, long[] ys) {
+    return Outcomes.of(null, null, null, certificate);
   }
 
   /*@ normal_behavior
     @ requires Paper.isPairList(n, xs, ys) && CellLemmas.areRowStarts(start, n);
     @ requires CellLemmas.areItems(cell, depth, start[n]);
     @ requires SetLemmas.classifies(cell, depth, xs.length, start, n, xs, ys);
-    @ ensures \result != null && \result.length >= 1;
-    @ ensures \result[0] != null ==> SetLemmas.isCandidate(\result, n, xs, ys);
-    @ ensures \result[0] == null ==> \result.length == 2 && Answers.refutesSet(\result[1], n, xs, ys);
+    @ ensures SetLemmas.answers(\result, n, xs, ys);
     @ assignable \nothing;
     @*/
-  static long[][] strings(int n, long[] xs, long[] ys, int[] start, int[] cell, int[] depth) {
+  static Outcome strings(int n, long[] xs, long[] ys, int[] start, int[] cell, int[] depth) {
     int[] top = Segments.tops(cell, depth, start[n]);
     int[] gap = Segments.gap(cell, depth, top);
     if (gap != null) {
-      return none(gapWitness(n, xs, ys, gap[0], gap[1]));
+      return no(gapWitness(n, xs, ys, gap[0], gap[1]), n, xs, ys);
     }
     long[][] t = matrix(n, start, top);
     //@ assert SetLemmas.candidate(t, n, xs, ys, start, cell, depth, top);
-    return t;
+    return decideCandidate(t, n, xs, ys);
+  }
+
+  /** Step 3. */
+  /*@ normal_behavior
+    @ requires Paper.isPairList(n, xs, ys) && Paper.isCandidate(t, n, xs, ys);
+    @ ensures SetLemmas.answers(\result, n, xs, ys);
+    @ assignable \nothing;
+    @*/
+  static Outcome decideCandidate(long[][] t, int n, long[] xs, long[] ys) {
+    return Recognizer.decide((boolean[][]) null, t);
   }
 
   /** The multiples of n. As a table they keep the proofs about cells within linear arithmetic. */
@@ -129,28 +122,16 @@ public /*@ nullable_by_default @*/ final class ResidueStrings {
     return start;
   }
 
-  /** The vertex of x. Most lists have every x in 1..n, which needs no division. */
-  /*@ normal_behavior
-    @ requires n > 0 && Paper.abs(x) <= Limits.MAX_ENTRY;
-    @ ensures \result == Paper.vertex(x, n) && 0 <= \result && \result < n;
-    @*/
-  //+KeY@ assignable \strictly_nothing;
-  //-KeY@ assignable \nothing;
-  static int firstVertex(long x, int n) {
-    //@ assert x < 1 || x > n || FloorLemmas.unique(x - 1, n, 0, x - 1);
-    return 1 <= x && x <= n ? (int) x - 1 : Arithmetic.residue(x - 1, n);
-  }
-
   /*@ normal_behavior
     @ requires Paper.isPairList(n, xs, ys) && Paper.within(i, xs.length);
     @ requires Paper.vertex(xs[i], n) != Paper.vertex(ys[i], n) && Paper.within(j, Paper.floor(ys[i] - xs[i], n));
-    @ requires !SetLemmas.inString(n, xs, ys, Paper.vertex(xs[i], n), Paper.vertex(ys[i], n), j);
-    @ ensures Answers.refutesSet(\result, n, xs, ys);
+    @ requires !Paper.inString(n, xs, ys, Paper.vertex(xs[i], n), Paper.vertex(ys[i], n), j);
+    @ ensures Refutation.refutesSet(\result, n, xs, ys);
     @ assignable \nothing;
     @*/
-  static long[] gapWitness(int n, long[] xs, long[] ys, int i, int j) {
+  static Refutation gapWitness(int n, long[] xs, long[] ys, int i, int j) {
     long missing = member(n, xs[i], ys[i], j);
-    long[] witness = Certificates.ofPair(Answers.GAP, n, xs[i], ys[i], missing);
+    Refutation witness = Certificates.ofPair(Refutation.GAP, n, xs[i], ys[i], missing);
     //@ assert SetLemmas.byString(n, xs, ys, xs[i], missing);
     return witness;
   }

@@ -5,7 +5,7 @@ public /*@ nullable_by_default @*/ final class Windows {
   /** The adjacency matrix of G_w. */
   /*@ public normal_behavior
     @ requires Paper.distinctResidues(w) && w.length <= Limits.MAX_N && Paper.areEntries(w);
-    @ ensures Paper.isMatrix(\result) && Paper.isGraphOf(w, (boolean[][]) null, \result);
+    @ ensures Paper.isMatrix(\result) && Paper.matchesGraph(w, (boolean[][]) null, \result);
     @ assignable \nothing;
     @*/
   public static long[][] inversionGraph(long[] w) {
@@ -66,7 +66,7 @@ public /*@ nullable_by_default @*/ final class Windows {
     @ requires RankLemmas.isRanking(rank, level.length);
     @ requires (\forall int a; 0 <= a && a < level.length;
     @   Paper.abs(level[a]) < Paper.floor(Limits.MAX_SIZE, level.length));
-    @ ensures Answers.isOne(\result) && \result.zeros == z && \result.matrix == t;
+    @ ensures Outcome.isOne(\result) && \result.zeros == z && \result.matrix == t;
     @ ensures Paper.isAffinePermutation(\result.window) && Paper.areEntries(\result.window);
     @ ensures \result.window.length == level.length;
     @ ensures (\forall int a, b; 0 <= a && a < b && b < level.length;
@@ -78,7 +78,7 @@ public /*@ nullable_by_default @*/ final class Windows {
     long[] sums = partialSums(level);
     long base = 1 - sums[level.length];
     long[] w = entries(level, rank, base);
-    Outcome outcome = Outcome.of(z, t, w, null);
+    Outcome outcome = Outcomes.of(z, t, w, null);
     //@ assert WindowLemmas.assembled(w, level, rank, sums, base);
     return outcome;
   }

@@ -13,33 +13,38 @@ class EntryPointsTest {
 
   @Example
   void aMatrixFaultNamesItsPlace() {
-    assertThat(Theorems.theorem_1_1(null, null).fault).containsExactly(Answers.SIZE, 0, 0);
-    assertThat(Theorems.theorem_1_1(new long[][] {{0, 0}, null}, null).fault).containsExactly(Answers.SHAPE, 1, 0);
-    assertThat(Theorems.theorem_1_1(new long[][] {{0, 0}, {0, -1}}, null).fault).containsExactly(Answers.WEIGHT, 1, 1);
+    assertThat(parts(Theorems.theorem_1_1(null, null).fault)).containsExactly(Fault.SIZE, 0, 0);
+    assertThat(parts(Theorems.theorem_1_1(new long[][] {{0, 0}, null}, null).fault)).containsExactly(Fault.SHAPE, 1, 0);
+    assertThat(parts(Theorems.theorem_1_1(new long[][] {{0, 0}, {0, -1}}, null).fault)).containsExactly(Fault.WEIGHT, 1, 1);
   }
 
   @Example
   void anEdgeFaultNamesItsPlace() {
     int[] one = {1};
-    assertThat(edges(2, null, one, new long[1])).startsWith(Answers.SHAPE);
-    assertThat(edges(2, one, null, new long[1])).startsWith(Answers.SHAPE);
-    assertThat(edges(2, one, one, null)).startsWith(Answers.SHAPE);
-    assertThat(edges(2, one, new int[2], new long[1])).startsWith(Answers.SHAPE);
-    assertThat(edges(2, one, one, new long[2])).startsWith(Answers.SHAPE);
-    assertThat(edges(Limits.MAX_N, one, new int[1], new long[1])).containsExactly(Answers.VERTEX, 0, 0);
-    assertThat(edges(3, new int[] {1, 2, 1, 2}, new int[] {3, 3, 2, 3}, new long[4])).containsExactly(Answers.REPEAT, 3, 1);
+    assertThat(edges(2, null, one, new long[1])).startsWith(Fault.SHAPE);
+    assertThat(edges(2, one, null, new long[1])).startsWith(Fault.SHAPE);
+    assertThat(edges(2, one, one, null)).startsWith(Fault.SHAPE);
+    assertThat(edges(2, one, new int[2], new long[1])).startsWith(Fault.SHAPE);
+    assertThat(edges(2, one, one, new long[2])).startsWith(Fault.SHAPE);
+    assertThat(edges(Limits.MAX_N, one, new int[1], new long[1])).containsExactly(Fault.VERTEX, 0, 0);
+    assertThat(edges(3, new int[] {1, 2, 1, 2}, new int[] {3, 3, 2, 3}, new long[4])).containsExactly(Fault.REPEAT, 3, 1);
   }
 
   private static int[] edges(int n, int[] from, int[] to, long[] weight) {
-    return Theorems.theorem_1_1_edges(n, from, to, weight, false, null).fault;
+    return parts(Theorems.theorem_1_1_edges(n, from, to, weight, false, null).fault);
+  }
+
+  private static int[] parts(Fault fault) {
+    return new int[] {fault.kind, fault.place, fault.second};
   }
 
   @Example
   void aPairFaultNamesItsPlace() {
-    assertThat(Theorems.theorem_3_7(2, null, IDENTITY, null).fault).startsWith(Answers.SHAPE);
-    assertThat(Theorems.theorem_3_7(2, IDENTITY, null, null).fault).startsWith(Answers.SHAPE);
-    assertThat(Theorems.theorem_3_7(Limits.MAX_N, new long[] {FAR, 0, FAR + 1}, new long[] {-FAR, -FAR - 1, 0}, null).fault)
-        .containsExactly(Answers.ENTRY, 1, 0);
+    assertThat(parts(Theorems.theorem_3_7(2, null, IDENTITY, null).fault)).startsWith(Fault.SHAPE);
+    assertThat(parts(Theorems.theorem_3_7(2, IDENTITY, null, null).fault)).startsWith(Fault.SHAPE);
+    long[] xs = {FAR, 0, FAR + 1};
+    assertThat(parts(Theorems.theorem_3_7(Limits.MAX_N, xs, new long[] {-FAR, -FAR - 1, 0}, null).fault))
+        .containsExactly(Fault.ENTRY, 1, 0);
   }
 
   @Example
@@ -49,9 +54,16 @@ class EntryPointsTest {
     assertThat(Checkers.isWindow(IDENTITY, new boolean[][] {{false, true}, null}, ZEROS)).isFalse();
     assertThat(Checkers.isWindow(IDENTITY, new boolean[][] {{false, true}, {false}}, ZEROS)).isFalse();
     assertThat(Checkers.isCompletion(IDENTITY, null, new long[2][3])).isFalse();
-    assertThat(Theorems.corollary_1_2(null, new long[][] {{1, 1}})).isNull();
-    assertThat(Checkers.refutesPairs(new long[] {Answers.NOT_INCREASING, 0, 1, 1, 0, 0, 0}, 0, IDENTITY, IDENTITY, null))
-        .isFalse();
+    assertThat(Checkers.refutesPairs(notIncreasing(0, 1), 0, IDENTITY, IDENTITY, null)).isFalse();
+  }
+
+  @Example
+  void theCubicTestTellsYesFromMalformedInput() {
+    assertThat(Theorems.corollary_1_2(null, ZEROS)).matches(yes -> yes.fault == null && yes.certificate == null);
+    assertThat(Theorems.corollary_1_2(null, ONES)).matches(no -> no.fault == null && no.certificate.kind == Refutation.TRIANGLE);
+    assertThat(Theorems.corollary_1_2(null, new long[][] {{1, 1}}).fault.kind).isEqualTo(Fault.SHAPE);
+    assertThat(Theorems.corollary_1_2(null, new long[][] {{-1}}).fault.kind).isEqualTo(Fault.WEIGHT);
+    assertThat(Theorems.corollary_1_2(new boolean[1][1], ZEROS).fault.kind).isEqualTo(Fault.SHAPE);
   }
 
   @Example
@@ -74,28 +86,38 @@ class EntryPointsTest {
   }
 
   @Example
-  void aCertificateMustHaveItsShapeAndQuoteRightly() {
-    assertThat(refutes(Answers.TRIANGLE, 1, 2, 3, 1, 1, 1)).isTrue();
-    assertThat(refutes((long[]) null)).isFalse();
-    assertThat(refutes(Answers.TRIANGLE, 1, 2, 3, 1, 1)).isFalse();
-    assertThat(refutes(Answers.TRIANGLE + (1L << 32), 1, 2, 3, 1, 1, 1)).isFalse();
-    assertThat(refutes(Answers.TRIANGLE, 1 + (1L << 32), 2, 3, 1, 1, 1)).isFalse();
-    assertThat(refutes(Answers.TRIANGLE, 1, 2, 4, 1, 1, 1)).isFalse();
-    assertThat(refutes(Answers.TRIANGLE, 1, 2, 3, 0, 1, 1)).isFalse();
-    assertThat(refutes(Answers.TRIANGLE, 1, 2, 3, 1, 0, 1)).isFalse();
+  void aCertificateMustHaveAKindAndQuoteRightly() {
+    assertThat(refutes(Refutation.TRIANGLE, 2, 1, 1, 1)).isTrue();
+    assertThat(Checkers.refutesDigraph(null, null, ONES, null)).isFalse();
+    assertThat(refutes(0, 2, 1, 1, 1)).isFalse();
+    assertThat(refutes(Refutation.GAP, 2, 1, 1, 1)).isFalse();
+    assertThat(refutes(Refutation.TRIANGLE, 3, 1, 1, 1)).isFalse();
+    assertThat(refutes(Refutation.TRIANGLE, -1, 1, 1, 1)).isFalse();
+    assertThat(refutes(Refutation.TRIANGLE, 2, 0, 1, 1)).isFalse();
+    assertThat(refutes(Refutation.TRIANGLE, 2, 1, 0, 1)).isFalse();
+    assertThat(refutes(Refutation.TRIANGLE, 2, 1, 1, 0)).isFalse();
     assertThat(Checkers.refutesPairs(null, 2, IDENTITY, IDENTITY, null)).isFalse();
-    assertThat(Checkers.refutesPairs(new long[6], 2, IDENTITY, IDENTITY, null)).isFalse();
+    assertThat(Checkers.refutesPairs(new Refutation(), 2, IDENTITY, IDENTITY, null)).isFalse();
   }
 
-  private static boolean refutes(long... f) {
-    return Checkers.refutesDigraph(f, null, ONES, null);
+  /** A claim about the vertices 0, 1 and c of the all-ones tournament. */
+  private static boolean refutes(int kind, int c, long ab, long bc, long ac) {
+    Refutation claim = Certificates.of(kind, 0, 1);
+    claim.c = c;
+    claim.ab = ab;
+    claim.bc = bc;
+    claim.ac = ac;
+    return Checkers.refutesDigraph(claim, null, ONES, null);
+  }
+
+  private static Refutation notIncreasing(int n, long x) {
+    return Certificates.ofPair(Refutation.NOT_INCREASING, n, x, x, 0);
   }
 
   @Example
   void aPairOfACertificateMayReachTheLimit() {
     for (long x : new long[] {-FAR - 1, -FAR, FAR, FAR + 1}) {
-      long[] f = {Answers.NOT_INCREASING, 1, x, x, 0, 0, 0};
-      assertThat(Checkers.refutesPairs(f, 1, IDENTITY, IDENTITY, null)).isEqualTo(Math.abs(x) == FAR);
+      assertThat(Checkers.refutesPairs(notIncreasing(1, x), 1, IDENTITY, IDENTITY, null)).isEqualTo(Math.abs(x) == FAR);
     }
   }
 

@@ -1,14 +1,14 @@
 package org.affineinv.core;
 
 /** The check of a yes. */
-public /*@ nullable_by_default @*/ final class WindowChecks {
+public /*@ nullable_by_default @*/ final class ClaimedWindows {
   /*@ normal_behavior
     @ requires 1 <= n && n <= Limits.MAX_N;
     @ ensures \result == (Paper.areEntries(w) && w.length == n && Paper.isAffinePermutation(w));
     @*/
   //+KeY@ assignable \strictly_nothing;
   //-KeY@ assignable \nothing;
-  static boolean isWindow(long[] w, int n) {
+  static boolean isAffinePermutation(long[] w, int n) {
     return w != null && w.length == n && Inputs.firstOutside(w, -Limits.MAX_ENTRY, Limits.MAX_ENTRY + 1, n) == n
         && hasDistinctResidues(w) && hasSum(w);
   }
@@ -68,8 +68,8 @@ public /*@ nullable_by_default @*/ final class WindowChecks {
   /** Whether G_w is the digraph, or with partial whether it has the digraph's edges. */
   /*@ normal_behavior
     @ requires Paper.isDigraph(z, t) && Paper.areEntries(w) && w.length == t.length;
-    @ ensures partial ==> \result == Edges.hasEdges(w, z, t);
-    @ ensures !partial ==> \result == Paper.isGraphOf(w, z, t);
+    @ ensures partial ==> \result == Edges.matchesEdges(w, z, t);
+    @ ensures !partial ==> \result == Paper.matchesGraph(w, z, t);
     @*/
   //+KeY@ assignable \strictly_nothing;
   //-KeY@ assignable \nothing;
