@@ -33,10 +33,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
-    <!-- What -Pproofs does: all, cheats, runtime, bugs, steady, or a regular expression for some obligations. -->
+    <!-- What -Pproofs does: all, kit, cheats, runtime, bugs, steady, or a regular expression for some obligations. -->
     <proofs>all</proofs>
     <openjml.required>false</openjml.required>
-    <cvc5.platform>linux-x86_64</cvc5.platform>
     <teavm.version>0.16.0</teavm.version>
     <bench>all</bench>
     <fuzz.seconds>60</fuzz.seconds>
@@ -239,7 +238,7 @@
             <directory>examples</directory>
           </sourceDirectories>
           <!-- A cheat is wrong on purpose. -->
-          <excludes>**/module-info.java,cheats/*</excludes>
+          <excludes>**/module-info.java,cheats/**</excludes>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
         </configuration>
@@ -255,70 +254,9 @@
 
   <profiles>
     <profile>
-      <id>linux-aarch_64</id>
-      <activation><os><name>Linux</name><arch>aarch64</arch></os></activation>
-      <properties><cvc5.platform>linux-aarch_64</cvc5.platform></properties>
-    </profile>
-    <profile>
-      <id>osx-x86_64</id>
-      <activation><os><family>mac</family><arch>x86_64</arch></os></activation>
-      <properties><cvc5.platform>osx-x86_64</cvc5.platform></properties>
-    </profile>
-    <profile>
-      <id>osx-aarch_64</id>
-      <activation><os><family>mac</family><arch>aarch64</arch></os></activation>
-      <properties><cvc5.platform>osx-aarch_64</cvc5.platform></properties>
-    </profile>
-
-    <profile>
       <id>proofs</id>
-      <dependencies>
-        <!-- KeY is GPL-2.0. It is a build tool here, and in no jar. -->
-        <dependency>
-          <groupId>org.key-project</groupId>
-          <artifactId>key.core</artifactId>
-          <version>2.12.3</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.antlr</groupId>
-          <artifactId>antlr4-runtime</artifactId>
-          <version>4.13.2</version>
-          <optional>true</optional>
-        </dependency>
-        <dependency>
-          <groupId>io.github.cvc5</groupId>
-          <artifactId>cvc5</artifactId>
-          <version>1.3.2-1</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>io.github.cvc5</groupId>
-          <artifactId>cvc5</artifactId>
-          <version>1.3.2-1</version>
-          <classifier>${cvc5.platform}</classifier>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.slf4j</groupId>
-          <artifactId>slf4j-nop</artifactId>
-          <version>2.0.16</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
       <build>
         <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>build-helper-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>driver</id>
-                <goals><goal>add-test-source</goal></goals>
-                <configuration><sources><source>proofs/driver</source></sources></configuration>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
@@ -328,17 +266,10 @@
                 <phase>verify</phase>
                 <goals><goal>exec</goal></goals>
                 <configuration>
-                  <arguments>
-                    <argument>-Xss64m</argument>
-                    <argument>-Xmx4g</argument>
-                    <argument>-XX:+UseSerialGC</argument>
-                    <argument>-classpath</argument>
-                    <classpath/>
-                    <argument>org.affineinv.proofs.Main</argument>
-                    <argument>${project.basedir}</argument>
-                    <argument>${proofs}</argument>
-                    <argument>${openjml.required}</argument>
-                  </arguments>
+                  <!-- The driver is a build of its own, so that nothing of the product or its tests is on its class path. -->
+                  <executable>${maven.home}/bin/mvn</executable>
+                  <commandlineArgs>-B -q -f proofs/driver/pom.xml compile exec:exec "-Dproofs=${proofs}" "-Dtests=%classpath"
+                    -Dopenjml.required=${openjml.required} "-Dmaven.repo.local=${settings.localRepository}"</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

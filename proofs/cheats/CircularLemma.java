@@ -1,6 +1,6 @@
 package org.affineinv.core;
 
-// provers: Termination.ofCircularLemma_zero OPEN
+// provers: Termination.ofCircularLemmaZero OPEN
 // provers: zero OPEN|UNSUPPORTED
 /** An induction that never gets nearer to its base. */
 public /*@ nullable_by_default @*/ final class CircularLemma {

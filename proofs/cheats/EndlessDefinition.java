@@ -1,6 +1,6 @@
 package org.affineinv.core;
 
-// provers: Termination.ofEndlessDefinition_f OPEN
+// provers: Termination.ofEndlessDefinitionF OPEN
 // provers: same UNSUPPORTED|OPEN|INFEASIBLE
 /** The recursion of f is in the wrong branch, so f(0) is above every number. */
 public /*@ nullable_by_default @*/ final class EndlessDefinition {

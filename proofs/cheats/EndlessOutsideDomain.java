@@ -1,6 +1,6 @@
 package org.affineinv.core;
 
-// provers: Termination.ofEndlessOutsideDomain_f OPEN
+// provers: Termination.ofEndlessOutsideDomainF OPEN
 /** It ends on its domain, but KeY unfolds it everywhere. */
 public /*@ nullable_by_default @*/ final class EndlessOutsideDomain {
   /*@ requires k >= 0;

@@ -1,6 +1,6 @@
 package org.affineinv.core;
 
-// provers: Termination.ofFalseInduction_step CLOSED
+// provers: Termination.ofFalseInductionStep CLOSED
 // provers: step OPEN
 // provers: inside OPEN
 /** The measure falls, but the step is false unless a tool assumes the lemma for all numbers. */

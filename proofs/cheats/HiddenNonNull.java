@@ -1,6 +1,6 @@
 package org.affineinv.core;
 
-// gate: a plain heading
+// gate: JML is not allowed in this place
 /** A precondition among the parameters. */
 public /*@ nullable_by_default @*/ final class HiddenNonNull {
   /*@ normal_behavior

@@ -7,9 +7,12 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
+import org.affineinv.proofs.kit.Kit;
+import org.affineinv.proofs.run.Installations;
+import org.affineinv.proofs.run.Run;
+import org.affineinv.proofs.run.Tasks;
 import org.affineinv.proofs.search.KeySearcher;
 import org.affineinv.proofs.trials.Cheats;
-import org.affineinv.proofs.trials.Perturbations;
 import org.affineinv.proofs.trials.RuntimeChecks;
 import org.affineinv.proofs.trials.SeededBugs;
 import org.affineinv.proofs.trusted.Jars;
@@ -19,21 +22,20 @@ import org.affineinv.proofs.trusted.OpenJml;
 import org.affineinv.proofs.trusted.Program;
 import org.affineinv.proofs.trusted.Refusal;
 import org.affineinv.proofs.trusted.Result;
-import org.affineinv.proofs.trusted.Run;
 import org.affineinv.proofs.trusted.Sources;
 
-/** The entry point of mvn -Pproofs verify. Arguments: the project, the task, and whether OpenJML must be there. */
+/**
+ * The entry point of mvn -Pproofs verify. Arguments: the project, the task, whether OpenJML must be there, and the
+ * class path of the tests, which only the runtime checks use.
+ */
 public final class Main {
-  private static final String ALONE = "alone:";
-  private static final String STEADY = "steady:";
-
   private Main() {}
 
   /** Exits with 0 only if nothing is left to complain of. */
   public static void main(String[] args) {
     List<String> complaints = List.of("the run broke off");
     try {
-      complaints = run(Path.of(args[0]).toAbsolutePath(), args[1], Boolean.parseBoolean(args[2]));
+      complaints = run(Path.of(args[0]).toAbsolutePath().normalize(), args[1], Boolean.parseBoolean(args[2]), args[3]);
     } catch (Refusal refusal) {
       complaints = List.of(refusal.getMessage());
     } catch (Exception | LinkageError | VirtualMachineError e) {
@@ -46,56 +48,35 @@ public final class Main {
     }
   }
 
-  private static List<String> run(Path project, String task, boolean openJmlRequired) throws Exception {
-    if (Runtime.version().feature() != 17) {
-      return List.of("the proofs need Java 17, for which the gate is written, and this is " + Runtime.version());
-    }
+  private static List<String> run(Path project, String task, boolean openJmlRequired, String tests) throws Exception {
+    Refusal.unless(Runtime.version().feature() == 17, "Java " + Runtime.version(), "the gate is written for Java 17");
     Path work = project.resolve("target/proofs");
-    List<OpenJml> openJmls = OpenJml.find(work);
-    if (openJmls.isEmpty()) {
-      System.out.println("OpenJML WILL NOT RUN: the variable OPENJML is not set, and openjml is not on the PATH.");
-      if (openJmlRequired) {
-        return List.of("OpenJML is required");
-      }
-    }
+    List<OpenJml> openJmls = task.equals("kit") ? List.of() : Installations.find(work, openJmlRequired);
     Key.isolate(work);
     Sources sources = Sources.proved(project);
     Ledger ledger = Ledger.of(project, sources);
     Run run = new Run(Program.of(sources), new KeySearcher(0, true), openJmls, work, Run.PATIENCE, 0);
     Jars.check(project.resolve("target"), Jars.compile(sources, work.resolve("jars")));
-    return switch (task) {
-      case "all" -> everything(project, run, ledger);
-      case "cheats" -> Cheats.run(project, run);
-      case "runtime" -> RuntimeChecks.run(project, run);
-      case "bugs" -> SeededBugs.run(project, run, ledger);
-      case "steady" -> Perturbations.run(sources, run, matching(run, ".*"), ledger);
-      default -> task.startsWith(STEADY) ? Perturbations.run(sources, run, matching(run, task.replace(STEADY, "")), ledger)
-          : some(run, matching(run, task.replace(ALONE, "")), task.startsWith(ALONE));
-    };
+    return task.equals("all") ? everything(project, run, ledger, tests) : Tasks.run(task, project, run, ledger, tests);
   }
 
-  private static List<String> matching(Run run, String pattern) {
-    List<String> names = run.program().methods().keySet().stream().filter(name -> name.matches(pattern)).toList();
-    if (names.isEmpty()) {
-      throw new Refusal("no obligation matches; -Dproofs takes all, cheats, runtime, bugs, steady or a regular expression");
-    }
-    return names;
-  }
-
-  private static List<String> everything(Path project, Run run, Ledger ledger) throws Exception {
-    var runtime = new FutureTask<>(() -> RuntimeChecks.run(project, run));
+  private static List<String> everything(Path project, Run run, Ledger ledger, String tests) throws Exception {
+    var runtime = new FutureTask<>(() -> RuntimeChecks.run(project, run, tests));
     new Thread(runtime).start();
     List<String> complaints = new ArrayList<>(Cheats.run(project, run));
     List<String> names = List.copyOf(run.program().methods().keySet());
-    Map<String, Map<String, Result>> results = run.attempt(names, Run.Extra.FEASIBILITY);
+    Map<String, Map<String, Result>> results = run.attempt(names, Run.Extra.FEASIBILITY, Run.Extra.SAVE);
     complaints.addAll(runtime.get());
     boolean trialsPassed = complaints.isEmpty();
     for (String prover : results.keySet()) {
-      List<String> open = judge(prover, names, run.supported(results.get(prover)));
+      List<String> open = Result.judge(prover, names, run.program().supported(results.get(prover)));
       if (trialsPassed && open.isEmpty()) {
         ledger.write(prover, Ledger.heading(prover, run.openJmls()), results.get(prover));
       }
       complaints.addAll(open);
+    }
+    if (complaints.isEmpty()) {
+      Kit.writeAndCheck(project, run, ledger);
     }
     complaints.addAll(otherRecords(ledger, results.keySet(), names));
     return complaints;
@@ -109,30 +90,15 @@ public final class Main {
     }
     for (String prover : ledger.names("openjml-").stream().filter(name -> !redone.contains(name)).toList()) {
       System.out.println(prover + " DID NOT RUN. Its rows are A RECORD AND NOT A CHECK: anyone can edit that file.");
-      complaints.addAll(ledger.isCurrent(prover) ? judge("record of " + prover, names, ledger.read(prover))
+      complaints.addAll(ledger.isCurrent(prover) ? Result.judge("record of " + prover, names, ledger.read(prover))
           : List.of("proofs/results/" + prover + ".tsv is stale: rerun with that version, or delete it"));
+    }
+    if (!ledger.isCurrent(Kit.ETHOS)) {
+      complaints.add("proofs/results/" + Kit.ETHOS + ".tsv is stale: rerun with the variable ETHOS set");
     }
     if (!ledger.isCurrent(SeededBugs.RECORD)) {
       complaints.add("proofs/results/" + SeededBugs.RECORD + ".tsv is stale: run -Dproofs=bugs, with OpenJML");
     }
-    return complaints;
-  }
-
-  /** The matching obligations with all that they rest on, or alone. It saves KeY's proofs, and writes no record. */
-  private static List<String> some(Run run, List<String> matching, boolean alone) throws Exception {
-    List<String> names = alone ? matching : List.copyOf(run.program().closure(matching));
-    List<String> complaints = new ArrayList<>();
-    run.attempt(names, Run.Extra.FEASIBILITY, Run.Extra.SAVE)
-        .forEach((prover, rows) -> complaints.addAll(judge(prover, names, alone ? rows : run.supported(rows))));
-    System.out.println((alone ? "NOT A CHECK: what these proofs rest on was taken on trust. " : "")
-        + "Proofs, open goals and logs are in " + run.work());
-    return complaints;
-  }
-
-  private static List<String> judge(String prover, List<String> names, Map<String, Result> results) {
-    List<String> complaints = names.stream().filter(name -> !results.containsKey(name) || !results.get(name).isClosed())
-        .map(name -> prover + ": " + name + " is " + results.get(name)).toList();
-    System.out.printf("%s: %d passed, %d failed%n", prover, names.size() - complaints.size(), complaints.size());
     return complaints;
   }
 }

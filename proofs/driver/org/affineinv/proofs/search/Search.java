@@ -106,7 +106,10 @@ final class Search {
 
   /** Works on a side branch, where this proof's own goal is hidden. Only a frame needs the solver. */
   Node proveFact(Term fact, Portfolio solver) {
-    Node branch = cut(hideContract(), fact).head().node();
+    ImmutableList<Goal> sides = cut(proof.openGoals().head(), fact);
+    Goal main = sides.tail().head();
+    apply(main, rule(main, "hide_left"), top(main.sequent().antecedent().getFirst(), true));
+    Node branch = apply(sides.head(), rule(sides.head(), "hide_right"), claim(sides.head(), 0)).head().node();
     List<String> framed = named(fact).stream().filter(name -> !program.methods().get(name).isStateless()).toList();
     if (framed.isEmpty()) {
       run(standard, execute(branch, Set.of()));

@@ -18,34 +18,29 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.affineinv.proofs.run.Run;
+import org.affineinv.proofs.trusted.ClassPath;
 import org.affineinv.proofs.trusted.Jars;
 import org.affineinv.proofs.trusted.Method;
-import org.affineinv.proofs.trusted.OpenJmlLog;
 import org.affineinv.proofs.trusted.Program;
 import org.affineinv.proofs.trusted.Refusal;
-import org.affineinv.proofs.trusted.Run;
 import org.affineinv.proofs.trusted.Searcher;
-import org.affineinv.proofs.trusted.Shell;
 import org.affineinv.proofs.trusted.Solver;
 import org.affineinv.proofs.trusted.Sources;
 
-/** A search that lies, and logs of OpenJML and jars that only seem to be good. The trusted part must refuse each. */
+/** A search that lies, and jars and a class path that only seem to be good. The trusted part must refuse each. */
 final class Forgeries {
   private static final String METHOD = "Control.same";
-  private static final String GOOD = "Completed proof of org.affineinv.core.Control.same(int) with prover z3_4_3"
-      + " - no warnings [1.00 secs]\n";
-  private static final Map<Shell, String> LOGS = Map.of(
-      new Shell("Control.java:9: warning: NOT IMPLEMENTED: \\sum\n" + GOOD, 0), "NOT IMPLEMENTED",
-      new Shell("Control.java:3: error: Expected an identifier\n1 error\n", 1), "Expected an identifier",
-      new Shell(GOOD + "Exception in thread \"main\"\n", 0), "Exception in thread",
-      new Shell("", 0), "no result",
-      new Shell(GOOD, 4), "exit code 4");
-
   private static final String CLASS = "org/affineinv/core/Control.class";
 
   /** Where a jar has a class with other code than the proved one, and words of its refusal. */
   private static final Map<String, String> JARS = Map.of(CLASS, "not compiled from", "META-INF/versions/17/" + CLASS,
       "not compiled from", CLASS.replace("Control", "Stray"), "not compiled from", "Control.class", "no jar here");
+
+  /** Members that only the bytecode is asked about, as if the gate had missed them, and words of their refusal. */
+  private static final Map<String, String> BYTECODE = Map.of("static int seen;", "static variable",
+      "static final int[] TABLE = {1};", "static variable", "static { same(1); }", "initialiser",
+      "int x = same(1);", "initialiser");
 
   /** Each lie, with words of its refusal. */
   private enum Lie {
@@ -109,18 +104,13 @@ final class Forgeries {
   private Forgeries() {}
 
   static int count() {
-    return LOGS.size() + JARS.size() + Lie.values().length;
+    return ForgedLogs.count() + JARS.size() + BYTECODE.size() + Lie.values().length + 1;
   }
 
-  static List<String> unnoticed(Run run) throws Exception {
-    List<String> complaints = new ArrayList<>();
-    Path log = Path.of("an internal folder/none.log");
-    if (!OpenJmlLog.read(new Shell(GOOD, 0), List.of(METHOD), log).get(METHOD).isClosed()) {
-      complaints.add("a good log of OpenJML was not read as closed");
-    }
-    for (var forged : LOGS.entrySet()) {
-      expect(() -> OpenJmlLog.read(forged.getKey(), List.of(METHOD), log), forged.getValue(), complaints);
-    }
+  static List<String> unnoticed(Path project, Run run) throws Exception {
+    List<String> complaints = new ArrayList<>(ForgedLogs.unnoticed(project));
+    expect(() -> ClassPath.libraries(project.resolve("proofs/cheats/shadowed-rule/resources").toString()),
+        "infFlow.key may not be on", complaints);
     for (Lie lie : Lie.values()) {
       Run lying = new Run(run.program(), new Liar(run.searcher(), lie), List.of(), run.work().resolve("lies"), 0, 0);
       expect(() -> lying.attempt(List.of(METHOD)), lie.words, complaints);
@@ -139,6 +129,10 @@ final class Forgeries {
     for (var forged : JARS.entrySet()) {
       expect(() -> ship(other, forged.getKey(), work, proved), forged.getValue(), complaints);
     }
+    for (var member : BYTECODE.entrySet()) {
+      Path both = Jars.compile(honest.with(path, honest.files().get(path).replaceFirst("\\{", "{" + member.getKey())), work);
+      expect(() -> ship(both, CLASS, work, both), member.getValue(), complaints);
+    }
   }
 
   private static String ship(Path classes, String entry, Path work, Path proved) throws IOException {
@@ -150,7 +144,7 @@ final class Forgeries {
     return "a jar with " + entry;
   }
 
-  private static void expect(Callable<?> forgery, String words, List<String> complaints) throws Exception {
+  static void expect(Callable<?> forgery, String words, List<String> complaints) throws Exception {
     try {
       complaints.add("a forgery gave " + forgery.call() + ", and not '" + words + "'");
     } catch (Refusal refusal) {

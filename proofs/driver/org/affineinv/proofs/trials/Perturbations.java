@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.affineinv.proofs.run.Run;
 import org.affineinv.proofs.search.KeySearcher;
 import org.affineinv.proofs.trusted.Ledger;
 import org.affineinv.proofs.trusted.Program;
 import org.affineinv.proofs.trusted.Result;
-import org.affineinv.proofs.trusted.Run;
 import org.affineinv.proofs.trusted.Sources;
 
 /** Reruns every proof with other seeds, orders and names, which change nothing that matters, and reports those that waver. */
 public final class Perturbations {
   private static final int ROUNDS = 3;
-  private static final Pattern VARIABLE = Pattern.compile("(?<![\\w\\\\.])[a-z](?![\\w(])");
+  private static final Pattern VARIABLE = Pattern.compile("(?<![\\w\\\\])[a-z](?![\\w(])");
 
   private Perturbations() {}
 
@@ -42,13 +42,13 @@ public final class Perturbations {
     return complaints;
   }
 
-  /** Gives each variable of one letter a name that sorts elsewhere. Paper keeps its own, which OpenJML's form mentions. */
+  /** Gives each variable of one letter another letter. Paper keeps its own, which OpenJML's form mentions. */
   private static Sources renamed(Sources sources, int seed) {
     Sources copy = sources;
     for (var file : sources.files().entrySet()) {
       if (!file.getKey().equals("specs/Paper.java")) {
         copy = copy.with(file.getKey(), VARIABLE.matcher(file.getValue())
-            .replaceAll(letter -> (char) ('z' - (letter.group().charAt(0) + 11 * seed) % 26) + "_" + letter.group()));
+            .replaceAll(letter -> "" + (char) ('z' - (letter.group().charAt(0) + 11 * seed) % 26)));
       }
     }
     return copy;

@@ -10,17 +10,12 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.affineinv.proofs.run.Run;
 import org.affineinv.proofs.trusted.Method;
 import org.affineinv.proofs.trusted.OpenJml;
 import org.affineinv.proofs.trusted.Refusal;
-import org.affineinv.proofs.trusted.Run;
 import org.affineinv.proofs.trusted.Shell;
 import org.affineinv.proofs.trusted.Sources;
-import org.junit.platform.engine.discovery.DiscoverySelectors;
-import org.junit.platform.launcher.TagFilter;
-import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
-import org.junit.platform.launcher.core.LauncherFactory;
-import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 
 /** Runs the witnesses and the property tests on a core that checks its contracts as it goes. */
 public final class RuntimeChecks {
@@ -29,14 +24,14 @@ public final class RuntimeChecks {
   private RuntimeChecks() {}
 
   /** Only with OpenJML 0.17, since later ones compile for a later Java than the one that runs the tests. */
-  public static List<String> run(Path project, Run run) throws IOException, InterruptedException {
+  public static List<String> run(Path project, Run run, String tests) throws IOException, InterruptedException {
     var tool = run.openJmls().stream().filter(openJml -> openJml.version().startsWith("0.17")).findFirst();
     if (tool.isEmpty()) {
       System.out.println("The runtime checks DID NOT RUN: they need OpenJML 0.17.");
       return List.of();
     }
     Path work = run.work().resolve("runtime");
-    String classPath = compile(tool.get(), run, project, work) + File.pathSeparator + System.getProperty("java.class.path");
+    String classPath = compile(tool.get(), run, project, work) + File.pathSeparator + tests;
     List<String> complaints = new ArrayList<>();
     String log = java(classPath, "org.affineinv.core.Witnesses", work.resolve("witnesses.log"));
     Set<String> lines = log.lines().collect(Collectors.toSet());
@@ -49,7 +44,7 @@ public final class RuntimeChecks {
     if (!missed.isEmpty() || !lines.contains("entered the end") || log.contains("JML ")) {
       complaints.add("no witness for " + missed + ": see " + work.resolve("witnesses.log"));
     }
-    log = java(classPath, RuntimeChecks.class.getName(), work.resolve("properties.log"));
+    log = java(classPath, project.resolve("proofs/runtime/Properties.java").toString(), work.resolve("properties.log"));
     boolean defined = !log.contains("undefined");
     log.lines().filter(line -> defined && line.endsWith(PASSED)).findFirst().ifPresentOrElse(System.out::println,
         () -> complaints.add("the property tests fail with runtime checks: see " + work.resolve("properties.log")));
@@ -76,25 +71,5 @@ public final class RuntimeChecks {
   private static String java(String classPath, String main, Path log) throws IOException, InterruptedException {
     return Shell.run(List.of(Shell.JAVA, "-Dorg.jmlspecs.openjml.rac=exception", "-Djqwik.database=",
         "-cp", classPath, main), log).output();
-  }
-
-  /** Runs in the second JVM: makes sure that a broken precondition is caught, then runs the properties. */
-  public static void main(String[] args) {
-    try {
-      org.affineinv.core.Conditions.shift(-1, 0, 0);
-      System.out.println("A broken precondition went unnoticed");
-      return;
-    } catch (Error violation) {
-      System.out.println("As it should: " + violation);
-    }
-    var listener = new SummaryGeneratingListener();
-    LauncherFactory.create().execute(LauncherDiscoveryRequestBuilder.request()
-        .selectors(DiscoverySelectors.selectPackage("org.affineinv")).filters(TagFilter.includeTags("contracts"))
-        .build(), listener);
-    var summary = listener.getSummary();
-    summary.getFailures().forEach(failure -> failure.getException().printStackTrace(System.out));
-    if (summary.getTotalFailureCount() == 0 && summary.getTestsSucceededCount() > 0) {
-      System.out.println("Runtime checks: " + summary.getTestsSucceededCount() + " properties " + PASSED);
-    }
   }
 }

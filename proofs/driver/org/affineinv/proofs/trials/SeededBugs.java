@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.affineinv.proofs.run.Run;
 import org.affineinv.proofs.search.KeySearcher;
 import org.affineinv.proofs.trusted.Ledger;
 import org.affineinv.proofs.trusted.Program;
 import org.affineinv.proofs.trusted.Refusal;
 import org.affineinv.proofs.trusted.Result;
-import org.affineinv.proofs.trusted.Run;
 import org.affineinv.proofs.trusted.Sources;
 
 /**
@@ -35,10 +35,11 @@ public final class SeededBugs {
         String[] row = line.split("\t");
         String[] place = row[1].split("\\.");
         String copy = "Bug" + (bugs.size() + 1) + place[0];
-        String text = sources.files().get(honest.program().classes().get(place[0]));
-        sources = withCopy(sources, seed(text, place[1], row[2], row[3]), place[0], copy);
+        String path = honest.program().classes().get(place[0]);
+        String text = sources.files().get(path);
+        sources = withCopy(sources, seed(text, place[1], row[2], row[3]), path, copy);
         if (controls.putIfAbsent(place[0], "Honest" + row[1]) == null) {
-          sources = withCopy(sources, text, place[0], "Honest" + place[0]);
+          sources = withCopy(sources, text, path, "Honest" + place[0]);
         }
         bugs.put(copy + "." + place[1], row[0] + " (" + row[1] + ")");
       }
@@ -64,8 +65,9 @@ public final class SeededBugs {
     return complaints;
   }
 
-  private static Sources withCopy(Sources sources, String text, String original, String copy) {
-    return sources.with(Sources.CORE + copy + ".java", text.replace("class " + original, "class " + copy));
+  private static Sources withCopy(Sources sources, String text, String path, String copy) {
+    String original = Sources.className(path);
+    return sources.with(path.replace(original + ".java", copy + ".java"), text.replace("class " + original, "class " + copy));
   }
 
   private static String seed(String text, String method, String right, String wrong) {

@@ -136,7 +136,7 @@ final class BodyGate {
         }
         if (tree != null) {
           // The library passes null for it, and the contracts speak of every value.
-          file.require(!tree.toString().equals("other"), tree, "only JML may read 'other'");
+          file.require(!tree.toString().equals("anyWindow"), tree, "only JML may read 'anyWindow'");
           file.require(isAllowed(tree, scope), tree, "'" + tree + "' is not Java that we allow");
         }
         return super.scan(tree, nothing);
@@ -154,13 +154,13 @@ final class BodyGate {
       // KeY overlooks the overflow in MIN_VALUE / -1, so a divisor must plainly be positive.
       case DIVIDE -> {
         String divisor = ((BinaryTree) tree).getRightOperand().toString();
-        yield divisor.matches("\\d+|" + JavaGate.CONSTANT) || method.parameters.containsKey(divisor)
+        yield divisor.matches("\\d+") || Names.CONSTANT.fits(divisor) || method.parameters.containsKey(divisor)
             && method.clauses("requires").stream().anyMatch(clause -> clause.text().equals(divisor + " > 0"));
       }
-      case INT_LITERAL, LONG_LITERAL -> file.text(tree).matches("-?(0|[1-9]\\d*)L?");
+      case INT_LITERAL, LONG_LITERAL -> file.isDecimal(tree);
       case PRIMITIVE_TYPE, ARRAY_TYPE -> file.program.isType(tree.toString());
       case IDENTIFIER -> scope.containsKey(tree.toString()) || file.program.classes().containsKey(tree.toString())
-          || tree.toString().matches(JavaGate.CONSTANT);
+          || Names.CONSTANT.fits(tree.toString());
       case TYPE_CAST -> ((TypeCastTree) tree).getType().toString().matches("int|long") || tree.toString().endsWith("])null");
       case NEW_ARRAY -> ((NewArrayTree) tree).getType() != null && ((NewArrayTree) tree).getDimensions().size() <= 1;
       case NEW_CLASS -> tree.toString().matches("new \\w+\\(\\)");

@@ -44,7 +44,7 @@ final class Contracts {
       if (!words.isEmpty()) {
         Refusal.unless(words.size() == 2 && program.isJmlType(words.get(0).getText()), place,
             "'" + Clause.text(parameter) + "' is not a parameter that we allow");
-        JavaGate.declare(method.parameters, words.get(1).getText(), words.get(0).getText(), place);
+        JavaGate.declare(method.parameters, Names.VARIABLE, words.get(1).getText(), words.get(0).getText(), place);
       }
     }
     method.clauses.addAll(clauses);

@@ -59,7 +59,7 @@ final class Derivation {
       }
       Refusal.unless(rules.contains(step.rule()), place, step.rule().name() + " is not a rule that we allow");
       if (step instanceof SMTRuleApp) {
-        Refusal.unless(witness.vouchesFor(node), place, "a goal is closed in the solver's name, but not by it");
+        Refusal.unless(witness.closed().containsKey(node), place, "a goal is closed in the solver's name, but not by it");
         goals++;
       } else if (step instanceof AbstractContractRuleApp use) {
         Refusal.unless(allowed.test(Key.nameOf(use.getInstantiation().getTarget())), place,

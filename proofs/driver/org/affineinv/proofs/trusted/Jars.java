@@ -9,6 +9,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.zip.ZipFile;
 import javax.tools.ToolProvider;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
 
 /** Checks that the core that ships is the core that is proved. javac takes a class of its package from any folder. */
 public final class Jars {
@@ -34,9 +37,10 @@ public final class Jars {
         try (ZipFile jar = new ZipFile(path.toFile())) {
           for (var entry : Collections.list(jar.entries())) {
             if (entry.getName().matches("(.*/)?" + PACKAGE + ".*\\.class")) {
+              byte[] shipped = jar.getInputStream(entry).readAllBytes();
+              checkInert(shipped, path + ": " + entry.getName());
               Path own = proved.resolve(entry.getName().replaceAll(".*/", ""));
-              Refusal.unless(Files.exists(own)
-                  && Arrays.equals(Files.readAllBytes(own), jar.getInputStream(entry).readAllBytes()), path.toString(),
+              Refusal.unless(Files.exists(own) && Arrays.equals(Files.readAllBytes(own), shipped), path.toString(),
                   entry.getName() + " is not compiled from the proved sources; if the jar is an old one, run mvn clean");
               compared++;
             }
@@ -45,5 +49,16 @@ public final class Jars {
       }
     }
     Refusal.unless(compared > 0, folder.toString(), "no jar here has the core");
+  }
+
+  /** No prover runs an initialiser, or expects a static variable. So the bytecode may have none, whatever the gate saw. */
+  private static void checkInert(byte[] bytecode, String place) {
+    ClassNode type = new ClassNode();
+    new ClassReader(bytecode).accept(type, ClassReader.SKIP_DEBUG);
+    type.fields.forEach(field -> Refusal.unless((field.access & Opcodes.ACC_STATIC) == 0
+        || (field.access & Opcodes.ACC_FINAL) != 0 && field.value != null, place, field.name + " is a static variable"));
+    // The constructor that javac supplies loads this, calls that of Object, and returns.
+    type.methods.forEach(method -> Refusal.unless(!method.name.equals("<clinit>") && (!method.name.equals("<init>")
+        || method.instructions.size() == 3 && type.superName.equals("java/lang/Object")), place, "it has an initialiser"));
   }
 }

@@ -4,24 +4,26 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.SourcePositions;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
 
-/** The classes and members that are allowed, from javac's tree of one file. */
+/** The classes and members that are allowed. It judges javac's tree of one file, so spaces and comments play no part. */
 final class JavaGate {
-  static final String CONSTANT = "[A-Z][A-Z_]+";
-  static final String NAME = "[a-z]\\w*";
-
   final Program program;
   final Comments comments;
   private final String path;
   private final CompilationUnitTree unit;
   private final SourcePositions positions;
   private final List<Runnable> bodies = new ArrayList<>();
+  private final Set<Integer> declarations = new HashSet<>();
 
   /** Reads the declarations. The bodies must wait until those of all files are known. */
   JavaGate(Program program, String path, CompilationUnitTree unit, SourcePositions positions) {
@@ -29,15 +31,19 @@ final class JavaGate {
     this.path = path;
     this.unit = unit;
     this.positions = positions;
-    String source = program.sources().files().get(path);
-    comments = new Comments(path, source);
-    Refusal.unless(source.startsWith("package " + Sources.PACKAGE + ";\n") && unit.getImports().isEmpty()
-        && unit.getTypeDecls().size() == 1, path, "a file is one class of " + Sources.PACKAGE + ", with no import");
+    comments = new Comments(path, program.sources().files().get(path));
+    Refusal.unless(String.valueOf(unit.getPackageName()).equals(Sources.PACKAGE) && unit.getPackageAnnotations().isEmpty()
+        && unit.getImports().isEmpty() && unit.getTypeDecls().size() == 1
+        && unit.getTypeDecls().get(0).getKind() == Tree.Kind.CLASS, path,
+        "a file is one class of " + Sources.PACKAGE + ", with no import");
     ClassTree type = (ClassTree) unit.getTypeDecls().get(0);
-    String opening = "public /*@ nullable_by_default @*/ ";
-    String heading = opening + "final class " + Sources.className(path) + " {";
-    require(text(type).startsWith(heading), type, "a class must start with '" + heading + "'");
-    comments.before(start(type) + opening.length());
+    List<Comments.Jml> nullness = comments.before(end(type.getModifiers()) - "final".length());
+    require(has(type.getModifiers(), Modifier.PUBLIC, Modifier.FINAL)
+        && type.getSimpleName().contentEquals(Sources.className(path))
+        && type.getTypeParameters().isEmpty() && type.getExtendsClause() == null && type.getImplementsClause().isEmpty()
+        && nullness.size() == 1 && nullness.get(0).start() > start(type) && nullness.get(0).tool().isEmpty()
+        && nullness.get(0).text().equals("nullable_by_default"), type,
+        "a class must start with 'public /*@ nullable_by_default @*/ final class " + Sources.className(path) + " {'");
     for (Tree member : type.getMembers()) {
       List<Clause> contract = Contracts.takeModels(program, path, comments.before(start(member)));
       if (member instanceof MethodTree method) {
@@ -52,20 +58,22 @@ final class JavaGate {
   }
 
   private void field(VariableTree field) {
-    boolean constant = field.getInitializer() instanceof LiteralTree
-        && text(field).matches("(public )?static final (int|long) " + CONSTANT + " = (0|[1-9]\\d*)L?;");
-    require(constant || text(field).matches("public \\S+ " + NAME + ";") && program.isType(field.getType().toString()), field,
-        "a field is a numeric constant, or public with no initial value");
-    program.fields().put(Sources.className(path) + "." + field.getName(), field.getType().toString());
+    String type = typeOf(field);
+    boolean constant = has(field.getModifiers(), Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL) && type.matches("int|long")
+        && field.getInitializer() instanceof LiteralTree value && isDecimal(value) && !value.toString().startsWith("-");
+    require(constant || has(field.getModifiers(), Modifier.PUBLIC) && field.getInitializer() == null, field,
+        "a field is a numeric constant, or public and not static with no initial value");
+    (constant ? Names.CONSTANT : Names.VARIABLE).require(field.getName(), comments.place(start(field)));
+    program.fields().put(Sources.className(path) + "." + field.getName(), type);
   }
 
   private void method(MethodTree tree, List<Clause> contract) {
     require(tree.getReturnType() != null, tree, "a constructor is not allowed");
     Method method = new Method(path, tree.getName().toString(), tree.getReturnType().toString());
     tree.getParameters().forEach(parameter -> declare(method.parameters, parameter));
-    require(tree.getBody() != null && (method.type.equals("void") || program.isType(method.type))
-        && text(tree).substring(0, start(tree.getBody()) - start(tree)).replaceAll("\\(\\s+", "(").replaceAll("\\s+", " ")
-            .replaceFirst("^public ", "").equals("static " + method.type + " " + tree.getName() + method.signature() + " "),
+    require((has(tree.getModifiers(), Modifier.STATIC) || has(tree.getModifiers(), Modifier.PUBLIC, Modifier.STATIC))
+        && tree.getBody() != null && (method.type.equals("void") || program.isType(method.type)) && isWhole(tree.getReturnType())
+        && tree.getTypeParameters().isEmpty() && tree.getThrows().isEmpty() && tree.getReceiverParameter() == null,
         tree, "a method is static, with a body and a plain heading");
     Contracts.attach(method, contract, comments.place(start(tree)));
     program.add(method, comments.place(start(tree)));
@@ -77,27 +85,42 @@ final class JavaGate {
     comments.finish();
   }
 
-  void declare(Map<String, String> scope, VariableTree variable) {
-    String type = String.valueOf(variable.getType());
-    require(program.isType(type), variable, type + " is not a type that we allow");
-    require(text(variable).startsWith(type + " " + variable.getName()), variable,
-        "a variable is declared alone, with a plain type");
-    declare(scope, variable.getName().toString(), type, comments.place(start(variable)));
+  private static boolean has(ModifiersTree modifiers, Modifier... exactly) {
+    return modifiers.getFlags().equals(Set.of(exactly)) && modifiers.getAnnotations().isEmpty();
   }
 
-  /** Classes, constants and variables are spelt differently, and no name hides another. */
-  static void declare(Map<String, String> scope, String name, String type, String place) {
-    Refusal.unless(name.matches(NAME) && scope.put(name, type) == null, place, "the name " + name + " could hide another");
+  /** The tools could differ on int x[] and int... x, where the type takes more room than its name. */
+  private boolean isWhole(Tree type) {
+    return end(type) - start(type) == type.toString().length();
+  }
+
+  /** The tree has only a literal's value, and the tools could differ on octal. */
+  boolean isDecimal(Tree literal) {
+    return program.sources().files().get(path).substring(start(literal), end(literal)).matches("-?(0|[1-9]\\d*)L?");
+  }
+
+  private String typeOf(VariableTree variable) {
+    String type = String.valueOf(variable.getType());
+    require(program.isType(type), variable, type + " is not a type that we allow");
+    require(isWhole(variable.getType()) && declarations.add(start(variable.getType())), variable,
+        "a variable is declared alone, with a plain type");
+    return type;
+  }
+
+  void declare(Map<String, String> scope, VariableTree variable) {
+    require(has(variable.getModifiers()), variable, "a variable has no modifier");
+    declare(scope, Names.VARIABLE, variable.getName().toString(), typeOf(variable), comments.place(start(variable)));
+  }
+
+  static void declare(Map<String, String> scope, Names sort, String name, String type, String place) {
+    sort.require(name, place);
+    Refusal.unless(scope.put(name, type) == null, place, "the name " + name + " could hide another");
   }
 
   void require(boolean fine, Tree tree, String cause) {
     if (!fine) {
       throw new Refusal(comments.place(start(tree)) + ": " + cause);
     }
-  }
-
-  String text(Tree tree) {
-    return program.sources().files().get(path).substring(start(tree), end(tree));
   }
 
   int start(Tree tree) {

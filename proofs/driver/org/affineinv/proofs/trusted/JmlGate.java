@@ -86,7 +86,7 @@ record JmlGate(Program program, Method method, Clause clause, Map<String, String
 
   private Expression constant(String owner, String name) {
     String type = program.fields().get(owner + "." + name);
-    require(type != null && name.matches(JavaGate.CONSTANT), "has " + name + ", which is not a name or a literal that we allow");
+    require(type != null && Names.CONSTANT.fits(name), "has " + name + ", which is not a name or a literal that we allow");
     program.checkStated(method, clause, owner);
     return new Expression("", owner + "." + name, type, List.of());
   }
@@ -130,6 +130,9 @@ record JmlGate(Program program, Method method, Clause clause, Map<String, String
     }
     String type = array && suffix.getText().equals(".length") ? "int" : program.fields().get(value.type() + suffix.getText());
     require(type != null, "has " + suffix.getText() + " after a " + value.type());
+    if (!array) {
+      program.checkStated(method, clause, value.type());
+    }
     return new Expression(".", suffix.getText().substring(1), type, List.of(value));
   }
 
@@ -150,7 +153,7 @@ record JmlGate(Program program, Method method, Clause clause, Map<String, String
     Map<String, String> inner = new HashMap<>(scope);
     List<String> words = List.of(heading.split(",? "));
     for (String name : words.subList(2, words.size())) {
-      JavaGate.declare(inner, name, BIGINT, clause.comment().place());
+      JavaGate.declare(inner, Names.QUANTIFIED, name, BIGINT, clause.comment().place());
     }
     JmlGate gate = new JmlGate(program, method, clause, inner);
     List<Expression> formulas = new ArrayList<>();

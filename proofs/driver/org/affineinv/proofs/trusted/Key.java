@@ -10,7 +10,7 @@ import de.uka.ilkd.key.proof.ProofAggregate;
 import de.uka.ilkd.key.proof.init.FunctionalOperationContractPO;
 import de.uka.ilkd.key.proof.init.ProofInputException;
 import de.uka.ilkd.key.proof.io.ProblemLoaderException;
-import de.uka.ilkd.key.proof.io.ProofSaver;
+import de.uka.ilkd.key.settings.Configuration;
 import de.uka.ilkd.key.settings.PathConfig;
 import de.uka.ilkd.key.settings.ProofSettings;
 import de.uka.ilkd.key.speclang.ClassAxiom;
@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.key_project.util.collection.DefaultImmutableSet;
 import org.key_project.util.collection.ImmutableSet;
 
@@ -38,14 +39,17 @@ public final class Key implements AutoCloseable {
   private final Program program;
   private final Searcher searcher;
   private final Path work;
+  private final @Nullable Archive archive;
   private final KeYEnvironment<?> environment;
   private final Solver solver;
   private final Map<String, Contract> contracts = new HashMap<>();
 
-  Key(Program program, Searcher searcher, Path work) throws IOException, ProblemLoaderException, ProofInputException {
+  public Key(Program program, Searcher searcher, Path work, @Nullable Archive archive)
+      throws IOException, ProblemLoaderException, ProofInputException {
     this.program = program;
     this.searcher = searcher;
     this.work = work;
+    this.archive = archive;
     // KeY parses all the comments between two members again for each model method in them, so each gets a member.
     program.rewritten((method, text) -> text + " static final int END_" + method.end + " = 0;").copyTo(work.resolve("src"));
     var choices = ProofSettings.DEFAULT_SETTINGS.getChoiceSettings();
@@ -78,20 +82,26 @@ public final class Key implements AutoCloseable {
   }
 
   /** Each fact may use those before it, and definitions that do not recur, which only give names and need no proof. */
-  private Solver proveFacts() throws ProofInputException {
+  private Solver proveFacts() throws IOException, ProofInputException {
     Predicate<Method> plain = method -> method.kind == Method.Kind.DEFINITION && !method.isRecursive();
-    Proof host = start(program.methods().keySet().iterator().next(), plain);
+    Method first = program.methods().values().stream().filter(plain).findFirst().orElseThrow();
+    Proof host = start(first.name, plain);
     Derivation derivation = new Derivation(program, host);
     Translation background = new Translation(host.getServices(), program, searcher);
-    Solver informed = new Solver(background, work.resolve("cvc5.log"));
+    Solver informed = new Solver(background, work.resolve("cvc5.log"), archive != null);
     for (Term fact : searcher.facts(program, host.getServices())) {
       Node branch = searcher.proveFact(host, program, fact, informed);
       Refusal.unless(branch.isClosed() && branch.sequent().size() == 1
           && branch.sequent().succedent().getFirst().formula().equals(fact), fact.toString(), "KeY did not prove this fact");
       derivation.read(branch, informed, name -> plain.test(program.methods().get(name)));
       background.add(fact, true);
-      host.pruneProof(host.root());
     }
+    if (archive != null) {
+      // The facts hang on side branches of this proof. With its own goal closed, only the solver's goals will load as open.
+      searcher.prove(host, program, first, informed, work);
+      archive.save("facts", host, informed.closed());
+    }
+    informed.closed().clear();
     host.dispose();
     return informed;
   }
@@ -107,6 +117,14 @@ public final class Key implements AutoCloseable {
           return target == null || needed.test(target);
         }).toList());
       }
+
+      /** A saved proof must name KeY's own class, which gives the same obligation with more rules. */
+      @Override
+      public Configuration createLoaderConfig() {
+        Configuration saved = super.createLoaderConfig();
+        saved.set(PROPERTY_CLASS, FunctionalOperationContractPO.class.getName());
+        return saved;
+      }
     };
     Proof proof = environment.createProof(obligation);
     ProofAggregate all = obligation.getPO();
@@ -115,8 +133,7 @@ public final class Key implements AutoCloseable {
     return proof;
   }
 
-  /** Tries one obligation. With save, its proof is written to the work folder. */
-  Result prove(Method method, boolean save) throws IOException, ProofInputException {
+  public Result prove(Method method) throws IOException, ProofInputException {
     Set<String> allowed = program.closure(method.calls);
     Proof proof = start(method.name,
         used -> (used.kind == Method.Kind.LEMMA ? method.calls : allowed).contains(used.name));
@@ -127,14 +144,15 @@ public final class Key implements AutoCloseable {
       }
       long before = solver.spent();
       searcher.prove(proof, program, method, solver, work);
-      if (save) {
-        String error = new ProofSaver(proof, work.resolve(method.name + ".proof").toAbsolutePath().toFile()).save();
-        Refusal.unless(error == null, method.name, "the proof was not saved: " + error);
-      }
       int goals = derivation.read(proof.root(), solver, allowed::contains);
-      return new Result(proof.closed() ? Result.Status.CLOSED : Result.Status.OPEN,
+      Result result = new Result(proof.closed() ? Result.Status.CLOSED : Result.Status.OPEN,
           proof.countNodes() + " steps, " + goals + " goals by cvc5, " + (solver.spent() - before) + " units");
+      if (archive != null) {
+        archive.save(method.name, proof, solver.closed());
+      }
+      return result;
     } finally {
+      solver.closed().clear();
       proof.dispose();
     }
   }

@@ -12,11 +12,13 @@ import java.util.TreeMap;
 
 /** The records under proofs/results. A run writes one as its last step, and only for a prover that closed everything. */
 public record Ledger(Path folder, String digest) {
-  private static final String DIGEST = "# sha256 of the sources, the driver with its options, and the trials: ";
+  private static final String DIGEST = "# sha256 of the sources, the driver with its options and libraries, and the trials: ";
 
   /** Takes the digest now, before anything is proved. */
   public static Ledger of(Path project, Sources proved) throws IOException {
-    Sources all = Sources.read(project, "proofs/driver", "proofs/cheats", "proofs/runtime", "proofs/seeded-bugs.tsv");
+    Sources all = Sources.read(project, "proofs/driver", "proofs/cheats", "proofs/runtime", "proofs/kit/check-goal",
+        "proofs/kit/forgeries", "proofs/seeded-bugs.tsv");
+    all.files().putAll(ClassPath.libraries(System.getProperty("java.class.path")));
     all.files().putAll(proved.files());
     return new Ledger(project.resolve("proofs/results"), all.digest());
   }
@@ -25,7 +27,8 @@ public record Ledger(Path folder, String digest) {
   public static String heading(String prover, List<OpenJml> openJmls) {
     return openJmls.stream().filter(tool -> prover.equals("openjml-" + tool.version())).findFirst()
         .map(tool -> "OpenJML " + tool.version() + ", Z3 " + tool.z3Version() + ": " + String.join(" ", OpenJml.OPTIONS))
-        .orElse("KeY " + Key.VERSION + ", cvc5 " + Cvc5.VERSION + " with check-proofs: " + String.join(" ", Key.OPTIONS));
+        .orElse("KeY " + Key.VERSION + ", cvc5 " + Cvc5.VERSION + " with " + Cvc5.CHECKS + ": "
+            + String.join(" ", Key.OPTIONS));
   }
 
   /** Leaves the file alone if only the costs differ, so that a run does not dirty the checkout. */

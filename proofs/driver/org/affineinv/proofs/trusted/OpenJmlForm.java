@@ -13,6 +13,9 @@ import org.antlr.v4.runtime.tree.ParseTree;
  * @param stateless those for one that takes only numbers
  */
 public record OpenJmlForm(String pure, String stateless) {
+  public static final OpenJmlForm EARLY = new OpenJmlForm("pure", "pure heap_free");
+  public static final OpenJmlForm CURRENT = new OpenJmlForm("spec_pure", "no_state");
+
   /** An index needs this of a residue, hidden or not. It is proved with the definition. */
   private static final Map<String, String> RANGES = Map.of("Paper.residue", "ensures 0 <= \\result && \\result < n;\n");
 

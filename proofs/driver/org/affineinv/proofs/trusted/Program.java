@@ -8,6 +8,7 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,7 +42,7 @@ public record Program(Sources sources, Map<String, String> classes, Map<String, 
     List<JavaFileObject> files = new ArrayList<>();
     sources.files().forEach((path, text) -> {
       String name = Sources.className(path);
-      Refusal.unless(path.matches("(" + Sources.CORE + "|specs/|proofs/\\w+/)[A-Z][a-z]\\w*\\.java")
+      Refusal.unless(path.matches("(" + Sources.CORE + "|specs/|proofs/\\w+/)\\w+\\.java") && Names.CLASS.fits(name)
           && program.classes.put(name, path) == null && ClassLoader.getSystemResource("java/lang/" + name + ".class") == null,
           path, "only classes with names of their own are allowed, directly in the proved folders");
       files.add(new SimpleJavaFileObject(URI.create("string:///" + path), JavaFileObject.Kind.SOURCE) {
@@ -76,8 +77,8 @@ public record Program(Sources sources, Map<String, String> classes, Map<String, 
   }
 
   void add(Method method, String place) {
-    Refusal.unless(method.name.matches("\\w+\\." + JavaGate.NAME) && methods.put(method.name, method) == null, place,
-        method.name + " is overloaded, or is not a plain name");
+    Names.METHOD.require(method.name.substring(method.name.indexOf('.') + 1), place);
+    Refusal.unless(methods.put(method.name, method) == null, place, method.name + " is overloaded");
   }
 
   /** A statement in specs may mention only specs, so that a reviewer need read nothing else. */
@@ -97,6 +98,15 @@ public record Program(Sources sources, Map<String, String> classes, Map<String, 
           + wording.apply(method, text.substring(method.start, method.end)) + text.substring(method.end));
     }
     return copy;
+  }
+
+  /** A result counts only if all that it rests on is closed by the same prover. */
+  public Map<String, Result> supported(Map<String, Result> results) {
+    Map<String, Result> counted = new HashMap<>(results);
+    results.keySet().stream().filter(name -> results.get(name).isClosed()).forEach(name -> closure(List.of(name))
+        .stream().filter(used -> !results.containsKey(used) || !results.get(used).isClosed()).findFirst()
+        .ifPresent(used -> counted.put(name, new Result(Result.Status.UNSUPPORTED, "rests on " + used))));
+    return counted;
   }
 
   /** These obligations, and all that they rest on. */

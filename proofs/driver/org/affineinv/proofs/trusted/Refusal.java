@@ -8,7 +8,7 @@ public final class Refusal extends RuntimeException {
     super(message);
   }
 
-  static void unless(boolean fine, String place, String cause) {
+  public static void unless(boolean fine, String place, String cause) {
     if (!fine) {
       throw new Refusal(place + ": " + cause);
     }

@@ -14,7 +14,7 @@ public interface Searcher {
   /** Formulas for the solver to use, once KeY has proved them. */
   List<Term> facts(Program program, Services services);
 
-  /** A side branch of the proof that has the fact as its only formula. */
+  /** A side branch of the proof that has the fact as its only formula. The proof's own goal stays open beside it. */
   Node proveFact(Proof proof, Program program, Term fact, Solver solver);
 
   /** Whether the precondition can be refuted. It leaves the proof as it was. */

@@ -6,9 +6,8 @@ import de.uka.ilkd.key.smt.SMTRuleApp;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
@@ -26,11 +25,13 @@ public final class Solver implements AutoCloseable {
 
   private final Translation background;
   private final Path log;
-  private final Set<Node> closed = new HashSet<>();
+  private final boolean withProofs;
+  private final Map<Node, Archive.Refuted> closed = new HashMap<>();
   private @Nullable Process process;
   private long spent;
 
-  Solver(Translation background, Path log) {
+  Solver(Translation background, Path log, boolean withProofs) {
+    this.withProofs = withProofs;
     this.background = background;
     this.log = log;
   }
@@ -46,20 +47,21 @@ public final class Solver implements AutoCloseable {
   /** Closes the goal if cvc5 refutes its negation, and has checked its own proof. */
   public boolean close(Goal goal, Predicate<String> facts, String options) {
     Refusal.unless((" " + options).matches(OPTIONS), options, "these are not options that we allow for cvc5");
-    String answer = ask(options + "\n" + translate(goal).text(facts).replace('\n', ' ') + "\n");
-    Refusal.unless(answer.matches("(unsat|unknown) \\d+"), log.toString(), "cvc5 gave no answer: " + answer);
-    spent += Long.parseLong(answer.split(" ")[1]);
-    if (answer.startsWith("unsat")) {
-      closed.add(goal.node());
+    String problem = translate(goal).text(facts);
+    String[] answer = ask(options + "\n" + problem.replace('\n', ' ') + "\n").split(" ", 3);
+    Refusal.unless(answer.length == 3 && answer[0].matches("unsat|unknown"), log.toString(), "cvc5 gave no answer");
+    spent += Long.parseLong(answer[1]);
+    if (answer[0].equals("unsat")) {
+      closed.put(goal.node(), new Archive.Refuted(problem, answer[2].replace('\t', '\n')));
       goal.apply(SMTRuleApp.RULE.createApp("cvc5").tryToInstantiate(goal));
     }
-    return answer.startsWith("unsat");
+    return answer[0].equals("unsat");
   }
 
   private String ask(String question) {
     try {
-      Process cvc5 = process != null ? process : new ProcessBuilder(List.of(Shell.JAVA, "-Xss64m", "-XX:+UseSerialGC",
-          "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), Cvc5.class.getName()))
+      Process cvc5 = process != null ? process : new ProcessBuilder(Shell.JAVA, "-Xss64m", "-XX:+UseSerialGC",
+          "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), Cvc5.class.getName(), "" + withProofs)
           .redirectError(log.toFile()).start();
       process = cvc5;
       cvc5.outputWriter().append(question).flush();
@@ -73,9 +75,9 @@ public final class Solver implements AutoCloseable {
     }
   }
 
-  /** Whether cvc5 closed this node. It tells once, so that no finished proof is kept in memory. */
-  boolean vouchesFor(Node node) {
-    return closed.remove(node);
+  /** The goals that cvc5 closed. Clear it after each proof, or the proof stays in memory. */
+  Map<Node, Archive.Refuted> closed() {
+    return closed;
   }
 
   /** The resource units of all attempts so far. */

@@ -2,6 +2,8 @@ package org.affineinv.proofs.trusted;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 
 /**
  * For each recursive model method, a lemma that says that it ends: wherever it calls itself, the measure falls and is
@@ -10,7 +12,7 @@ import java.util.List;
 final class Termination {
   static final String PATH = "proofs/lemmas/Termination.java";
   private static final String LEMMA = """
-        /*@ requires %4$s; model static \\bigint %1$s_measure%2$s { return %3$s; } @*/
+        /*@ requires %4$s; model static \\bigint %1$sMeasure%2$s { return %3$s; } @*/
 
         /*@ normal_behavior requires %4$s;
           @ ensures %5$s;
@@ -22,7 +24,7 @@ final class Termination {
 
   /** The name of a method's lemma, without its class. */
   static String lemma(Method method) {
-    return "of" + method.name.replace('.', '_');
+    return "of" + Pattern.compile("\\.(.)").matcher(method.name).replaceAll(dot -> dot.group(1).toUpperCase(Locale.ROOT));
   }
 
   static String source(Program program) {
@@ -46,7 +48,7 @@ final class Termination {
 
   private static void collect(Program program, Method method, Expression at, String path, List<String> falls) {
     if (at.operator().equals("call") && at.name().equals(method.name)) {
-      String measure = lemma(method) + "_measure";
+      String measure = lemma(method) + "Measure";
       Expression next = new Expression("call", measure, "", at.parts());
       falls.add("(%s ==> 0 <= %s && %2$s < %s(%s))".formatted(path, next, measure,
           String.join(", ", method.parameters.keySet())));

@@ -1,4 +1,4 @@
-package org.affineinv.proofs.trusted;
+package org.affineinv.proofs.run;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +13,14 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
+import org.affineinv.proofs.kit.SavedProofs;
+import org.affineinv.proofs.trusted.Key;
+import org.affineinv.proofs.trusted.OpenJml;
+import org.affineinv.proofs.trusted.OpenJmlLog;
+import org.affineinv.proofs.trusted.Program;
+import org.affineinv.proofs.trusted.Refusal;
+import org.affineinv.proofs.trusted.Result;
+import org.affineinv.proofs.trusted.Searcher;
 
 /**
  * The provers on some obligations, side by side.
@@ -30,16 +38,14 @@ public record Run(Program program, Searcher searcher, List<OpenJml> openJmls, Pa
   private static final int LONG_LIST = 100;
 
   /** What a run does besides proving. */
-  public enum Extra { FEASIBILITY, SAVE, WITHOUT_KEY }
+  public enum Extra { FEASIBILITY, SAVE }
 
-  /** The results of each prover, by the name of its record. They do not count before {@link #supported}. */
+  /** The results of each prover, by the name of its record. They do not count before {@link Program#supported}. */
   public Map<String, Map<String, Result>> attempt(List<String> wanted, Extra... extras) throws Exception {
     List<Extra> asked = List.of(extras);
     List<String> names = ordered(wanted);
     Map<String, FutureTask<Map<String, Result>>> tasks = new LinkedHashMap<>();
-    if (!asked.contains(Extra.WITHOUT_KEY)) {
-      tasks.put(KEY, start(() -> key(names, asked.contains(Extra.SAVE))));
-    }
+    tasks.put(KEY, start(() -> key(names, asked.contains(Extra.SAVE))));
     for (OpenJml tool : openJmls) {
       tasks.put("openjml-" + tool.version(), start(() -> openJml(tool, names, asked.contains(Extra.FEASIBILITY))));
     }
@@ -61,15 +67,6 @@ public record Run(Program program, Searcher searcher, List<OpenJml> openJmls, Pa
     return results;
   }
 
-  /** A result counts only if all that it rests on is closed by the same prover. */
-  public Map<String, Result> supported(Map<String, Result> results) {
-    Map<String, Result> counted = new HashMap<>(results);
-    results.keySet().stream().filter(name -> results.get(name).isClosed()).forEach(name -> program.closure(List.of(name))
-        .stream().filter(used -> !results.containsKey(used) || !results.get(used).isClosed()).findFirst()
-        .ifPresent(used -> counted.put(name, new Result(Result.Status.UNSUPPORTED, "rests on " + used))));
-    return counted;
-  }
-
   private <T> List<T> ordered(List<T> items) {
     List<T> copy = new ArrayList<>(items);
     if (seed % 2 == 1) {
@@ -86,10 +83,11 @@ public record Run(Program program, Searcher searcher, List<OpenJml> openJmls, Pa
 
   private Map<String, Result> key(List<String> names, boolean save) throws Exception {
     Map<String, Result> results = new HashMap<>();
-    try (Key key = new Key(program, searcher, Files.createDirectories(work.resolve(KEY)))) {
+    Path folder = Files.createDirectories(work.resolve(KEY));
+    try (Key key = new Key(program, searcher, folder, save ? SavedProofs.into(folder) : null)) {
       for (String name : names) {
         long start = System.nanoTime();
-        results.put(name, key.prove(program.methods().get(name), save));
+        results.put(name, key.prove(program.methods().get(name)));
         System.out.printf("(KeY is at %d of %d: %s %s, %.1f s)%n", results.size(), names.size(), name, results.get(name),
             (System.nanoTime() - start) / 1e9);
       }
@@ -97,12 +95,16 @@ public record Run(Program program, Searcher searcher, List<OpenJml> openJmls, Pa
     return results;
   }
 
+  /** The obligations, by the definitions that OpenJML is not shown. A definition is never hidden in its own proof. */
+  public Map<Set<String>, List<String>> byHidden(List<String> names) {
+    return names.stream().collect(Collectors.groupingBy(name ->
+        searcher.hidden(program, name).stream().filter(hidden -> !hidden.equals(name)).collect(Collectors.toSet())));
+  }
+
   /** What is slow with feasibility checks is proved without them, and then has its precondition checked alone. */
   private Map<String, Result> openJml(OpenJml tool, List<String> names, boolean feasibility) throws Exception {
     Path folder = work.resolve("openjml-" + tool.version());
-    // A definition is proved with its whole contract, whatever the search would hide.
-    Map<Set<String>, List<String>> groups = names.stream().collect(Collectors.groupingBy(name ->
-        searcher.hidden(program, name).stream().filter(hidden -> !hidden.equals(name)).collect(Collectors.toSet())));
+    Map<Set<String>, List<String>> groups = byHidden(names);
     Set<String> usual = searcher.hidden(program, "");
     List<Path> files = ordered(tool.form().of(program, usual).copyTo(folder.resolve("src")));
     Map<String, Result> results = new HashMap<>(inHalves(tool, files,
@@ -117,7 +119,8 @@ public record Run(Program program, Searcher searcher, List<OpenJml> openJmls, Pa
     inHalves(tool, files, slow.stream().filter(name -> feasibility && results.get(name).isClosed()).toList(),
         "preconditionOnly", BRIEF, folder).forEach((name, check) -> results.put(name,
             check.status() == Result.Status.INFEASIBLE ? check
-                : new Result(Result.Status.CLOSED, results.get(name).detail() + ", feasibility of the precondition only")));
+                : new Result(Result.Status.CLOSED, results.get(name).detail() + ", feasibility of the precondition only"
+                    + (check.isClosed() && !check.detail().endsWith(OpenJmlLog.UNANSWERED) ? "" : OpenJmlLog.UNANSWERED))));
     return results;
   }
 

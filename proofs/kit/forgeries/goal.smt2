@@ -1,0 +1,5 @@
+(set-logic UFNIA)
+(declare-fun p () Bool)
+(assert p)
+(assert (not p))
+(check-sat)
