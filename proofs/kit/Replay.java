@@ -1,19 +1,28 @@
 import de.uka.ilkd.key.control.DefaultUserInterfaceControl;
 import de.uka.ilkd.key.control.KeYEnvironment;
+import de.uka.ilkd.key.logic.op.Operator;
 import de.uka.ilkd.key.pp.LogicPrinter;
 import de.uka.ilkd.key.proof.Node;
 import de.uka.ilkd.key.proof.Proof;
+import de.uka.ilkd.key.proof.init.FunctionalOperationContractPO;
 import de.uka.ilkd.key.proof.init.InitConfig;
 import de.uka.ilkd.key.proof.io.SingleThreadProblemLoader;
+import de.uka.ilkd.key.proof.mgt.SpecificationRepository;
+import de.uka.ilkd.key.rule.AbstractContractRuleApp;
+import de.uka.ilkd.key.rule.FindTaclet;
+import de.uka.ilkd.key.rule.RuleApp;
 import de.uka.ilkd.key.settings.ProofIndependentSettings;
 import de.uka.ilkd.key.settings.ProofSettings;
+import de.uka.ilkd.key.speclang.Contract;
 import de.uka.ilkd.key.util.KeYTypeUtil;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** Runs KeY's own loader on each saved proof. KeY's window does the same, but reads the sources again for every file. */
@@ -31,22 +40,29 @@ public final class Replay {
     OPTIONS.forEach(option -> chosen.put(option.split(":")[0], option));
     choices.setDefaultChoices(chosen);
     InitConfig sources = KeYEnvironment.load(folder.resolve("src").toFile()).getInitConfig();
-    Set<String> unproved = new TreeSet<>();
-    sources.getServices().getSpecificationRepository().getAllContracts().stream()
-        .filter(contract -> !KeYTypeUtil.isLibraryClass(contract.getKJT())).forEach(contract -> unproved.add(contract.getName()));
-    int contracts = unproved.size();
+    SpecificationRepository repository = sources.getServices().getSpecificationRepository();
+    Map<String, Set<String>> uses = new TreeMap<>();
     int goals = 0;
     try (var files = Files.list(folder)) {
       for (Path file : files.filter(path -> path.toString().endsWith(".proof")).sorted().toList()) {
         Proof proof = load(file, sources);
-        String name = file.getFileName().toString().replace(".proof", "");
-        goals += compareOpenGoals(proof, folder.resolve("goals").resolve(name));
-        unproved.remove(proof.name().toString());
+        require(repository.getContractPOForProof(proof) instanceof FunctionalOperationContractPO, file + " proves no contract");
+        Contract contract = repository.getContractPOForProof(proof).getContract();
+        uses.computeIfAbsent(name(contract.getTarget()), method -> new TreeSet<>()).addAll(contractsUsed(proof, contract));
+        goals += compareOpenGoals(proof, folder.resolve("goals").resolve(file.getFileName().toString().replace(".proof", "")));
         proof.dispose();
       }
     }
-    require(contracts > 0 && unproved.isEmpty(), "no saved proof for " + unproved);
-    System.out.println("KeY replayed the proofs of all " + contracts + " contracts. It left " + goals
+    List<String> ours = repository.getAllContracts().stream().filter(contract -> !KeYTypeUtil.isLibraryClass(contract.getKJT()))
+        .map(contract -> name(contract.getTarget())).sorted().toList();
+    require(!ours.isEmpty() && ours.equals(List.copyOf(uses.keySet())),
+        "each method needs one contract, and a saved proof of it");
+    // KeY looks at one proof at a time, so it would not see two proofs that rest on each other.
+    while (!uses.isEmpty()) {
+      Set<String> unsettled = Set.copyOf(uses.keySet());
+      require(uses.values().removeIf(used -> Collections.disjoint(used, unsettled)), "these proofs rest on a circle: " + uses);
+    }
+    System.out.println("KeY replayed the proofs of all " + ours.size() + " contracts. It left " + goals
         + " goals open, each of which is a saved goal of the solver's.");
     System.exit(0);
   }
@@ -63,10 +79,30 @@ public final class Replay {
     };
     loader.load();
     require(!loader.getResult().hasErrors(), file + ": " + loader.getResult().getErrorList());
-    require(Files.readString(file).contains("\"de.uka.ilkd.key.proof.init.FunctionalOperationContractPO\"")
-        && OPTIONS.stream().allMatch(loader.getProof().getInitConfig().getActivatedChoices().toString()::contains),
-        file + " has another kind of obligation, or other options");
+    require(OPTIONS.stream().allMatch(loader.getProof().getInitConfig().getActivatedChoices().toString()::contains),
+        file + " has other options");
     return loader.getProof();
+  }
+
+  /** A proof may use its own contract only as an induction, where KeY checks that a measure falls. */
+  private static Set<String> contractsUsed(Proof proof, Contract own) {
+    Set<String> used = new TreeSet<>();
+    proof.root().subtreeIterator().forEachRemaining(node -> {
+      RuleApp step = node.getAppliedRuleApp();
+      String rule = step == null ? "" : step.rule().name().toString();
+      require(!rule.equals("introduceAxiom"), proof.name() + " brings in an axiom");
+      if (step instanceof AbstractContractRuleApp call) {
+        used.add(name(call.getInstantiation().getTarget()));
+      } else if (rule.startsWith("Contract_axiom")) {
+        used.add(name(((FindTaclet) step.rule()).find().op()));
+      }
+    });
+    used.removeIf(method -> own.hasMby() && method.equals(name(own.getTarget())));
+    return used;
+  }
+
+  private static String name(Operator method) {
+    return method.name().toString().replace("$lmtd", "");
   }
 
   /** The open goals, in the order of the tree, must be 1.sequent, 2.sequent, ... in the folder, and no more. */
@@ -74,17 +110,20 @@ public final class Replay {
     int count = 0;
     for (var nodes = proof.root().subtreeIterator(); nodes.hasNext(); ) {
       Node node = nodes.next();
-      require(node.getAppliedRuleApp() == null || !node.getAppliedRuleApp().rule().name().toString().equals("introduceAxiom"),
-          proof.name() + " brings in an axiom");
       if (node.leaf() && !node.isClosed()) {
         Path sequent = saved.resolve(++count + ".sequent");
         String open = LogicPrinter.quickPrintSequent(node.sequent(), proof.getServices());
-        require(Files.exists(sequent) && Files.exists(saved.resolve(count + ".smt2")) && Files.readString(sequent).equals(open),
-            "this open goal is not " + sequent + ", or has no SMT file:\n" + open);
+        require(Files.exists(sequent) && Files.exists(saved.resolve(count + ".smt2"))
+            && plain(Files.readString(sequent)).equals(plain(open)), "this open goal is not " + sequent + ", or has no SMT file:\n" + open);
       }
     }
     require(!Files.exists(saved.resolve(count + 1 + ".smt2")), saved + " has more goals than are open");
     return count;
+  }
+
+  /** KeY numbers a program's temporary variables, as in var#5, from a counter that differs from run to run. */
+  private static String plain(String sequent) {
+    return sequent.replaceAll("(?<=var)#\\d+", "#").replaceAll("\\s+", " ");
   }
 
   private static void require(boolean fine, String complaint) {
