@@ -5,7 +5,7 @@
 
   <groupId>org.affineinv</groupId>
   <artifactId>affine-inversions</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
 
   <name>affine-inversions</name>
   <description>Decides whether a weighted graph, or a set of pairs, is the inversion graph or inversion set of an
@@ -31,7 +31,7 @@
   <properties>
     <project.home>https://affine-inversions.example/affine-inversions</project.home>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <!-- What -Pproofs does: all, kit, cheats, runtime, bugs, steady, or a regular expression for some obligations. -->
     <proofs>all</proofs>

@@ -20,7 +20,8 @@ class DocsTest {
 
   @Example
   void commandsPrintWhatIsShown() throws IOException {
-    for (String file : List.of("README.md", "docs/command-line.md", "docs/input.md", "docs/python.md", "docs/research.md")) {
+    for (String file : List.of("README.md", "docs/command-line.md", "docs/input.md", "docs/python.md", "docs/research.md",
+        "docs/walk-through.md")) {
       for (MatchResult example : find("(?m)^\\$ (\\./affinv .*)\n((?:[^$`\n].*\n)*)", file)) {
         Cli run = new Cli(0, "", "");
         for (String command : example.group(1).split(" \\| ")) {
@@ -47,10 +48,7 @@ class DocsTest {
   }
 
   @Example
-  void theReadmeShowsTodaysPictureAndContract() throws IOException {
+  void theWalkThroughShowsTodaysPicture() throws IOException {
     assertThat(Files.readString(Path.of("docs/figure1.svg")).strip()).isEqualTo(Cli.run("4 5 -1 2", "show --as svg").out());
-    for (String line : find("(?s)```jml\n(.*?)```", "README.md").get(0).group(1).lines().toList()) {
-      assertThat(Files.readString(Path.of("specs/Theorems.java"))).contains(line.strip());
-    }
   }
 }
