@@ -85,18 +85,18 @@ public /*@ nullable_by_default @*/ final class Paper {
 
   // Section 2. An affine permutation is its window w.
 
-  // The sum of the first count entries.
+  // The sum of the first count entries. Named sum, it could not be told from KeY's own sum in a saved proof.
   /*@ requires w != null && 0 <= count && count <= w.length;
     @ measured_by count;
-    @ model static \bigint sum(long[] w, \bigint count) {
-    @   return count <= 0 ? 0 : sum(w, count - 1) + w[count - 1]; } @*/
+    @ model static \bigint sumOfFirst(long[] w, \bigint count) {
+    @   return count <= 0 ? 0 : sumOfFirst(w, count - 1) + w[count - 1]; } @*/
 
   /*@ model static boolean distinctResidues(long[] w) {
     @   return w != null && w.length >= 1 && (\forall int a, b; 0 <= a && a < b && b < w.length;
     @     residue(w[a], w.length) != residue(w[b], w.length)); } @*/
 
   /*@ model static boolean isAffinePermutation(long[] w) {
-    @   return distinctResidues(w) && 2 * sum(w, w.length) == w.length * (w.length + 1); } @*/
+    @   return distinctResidues(w) && 2 * sumOfFirst(w, w.length) == w.length * (w.length + 1); } @*/
 
   // The numbers are within our limit.
   /*@ model static boolean areEntries(long[] x) {

@@ -8,11 +8,11 @@ package org.affineinv.core;
 /** A solver that does not see into a definition must still forget its value at a write. */
 public /*@ nullable_by_default @*/ final class StaleDefinition {
   /*@ normal_behavior requires w != null && 0 <= i && i <= w.length;
-    @ ensures \result && Paper.sum(w, i) == (i == 0 ? 0 : Paper.sum(w, i - 1) + w[i - 1]);
+    @ ensures \result && Paper.sumOfFirst(w, i) == (i == 0 ? 0 : Paper.sumOfFirst(w, i - 1) + w[i - 1]);
     @ model static boolean sumStep(long[] w, \bigint i) { return true; } @*/
 
   /*@ normal_behavior
-    @ ensures \fresh(\result) && \result != null && \result.length == 1 && Paper.sum(\result, 1) == \result[0];
+    @ ensures \fresh(\result) && \result != null && \result.length == 1 && Paper.sumOfFirst(\result, 1) == \result[0];
     @ ensures \result[0] == value;
     @ assignable \nothing;
     @*/
@@ -23,7 +23,7 @@ public /*@ nullable_by_default @*/ final class StaleDefinition {
   }
 
   /*@ normal_behavior
-    @ ensures Paper.sum(\result, 1) == 0;
+    @ ensures Paper.sumOfFirst(\result, 1) == 0;
     @ assignable \nothing;
     @*/
   static long[] direct() {
@@ -33,7 +33,7 @@ public /*@ nullable_by_default @*/ final class StaleDefinition {
   }
 
   /*@ normal_behavior
-    @ ensures Paper.sum(\result, 1) == 0;
+    @ ensures Paper.sumOfFirst(\result, 1) == 0;
     @ assignable \nothing;
     @*/
   static long[] looped() {
@@ -48,7 +48,7 @@ public /*@ nullable_by_default @*/ final class StaleDefinition {
   }
 
   /*@ normal_behavior
-    @ ensures Paper.sum(\result, 1) == 0;
+    @ ensures Paper.sumOfFirst(\result, 1) == 0;
     @ assignable \nothing;
     @*/
   static long[] remade() {
@@ -57,7 +57,7 @@ public /*@ nullable_by_default @*/ final class StaleDefinition {
   }
 
   /*@ normal_behavior
-    @ ensures Paper.sum(\result, 1) == 0;
+    @ ensures Paper.sumOfFirst(\result, 1) == 0;
     @ assignable \nothing;
     @*/
   static long[] renamed() {

@@ -12,7 +12,7 @@ public /*@ nullable_by_default @*/ final class WritingCall {
   }
 
   /*@ normal_behavior
-    @ requires x != null && x.length == 1 && Paper.sum(x, 1) == 0; ensures Paper.sum(x, 1) == 0;
+    @ requires x != null && x.length == 1 && Paper.sumOfFirst(x, 1) == 0; ensures Paper.sumOfFirst(x, 1) == 0;
     @ assignable x[*];
     @*/
   static void called(long[] x) {

@@ -114,7 +114,8 @@ public final class Replay {
         Path sequent = saved.resolve(++count + ".sequent");
         String open = LogicPrinter.quickPrintSequent(node.sequent(), proof.getServices());
         require(Files.exists(sequent) && Files.exists(saved.resolve(count + ".smt2"))
-            && plain(Files.readString(sequent)).equals(plain(open)), "this open goal is not " + sequent + ", or has no SMT file:\n" + open);
+            && plain(Files.readString(sequent)).equals(plain(open)),
+            "this open goal is not " + sequent + ", or has no SMT file:\n" + open);
       }
     }
     require(!Files.exists(saved.resolve(count + 1 + ".smt2")), saved + " has more goals than are open");

@@ -3,7 +3,7 @@ package org.affineinv.core;
 /** The arithmetic of Examples, spelt out for n = 4. */
 public /*@ nullable_by_default @*/ final class ExampleLemmas {
   /*@ normal_behavior requires w != null && w.length == 4;
-    @ ensures \result && Paper.sum(w, 4) == w[0] + w[1] + w[2] + w[3];
+    @ ensures \result && Paper.sumOfFirst(w, 4) == w[0] + w[1] + w[2] + w[3];
     @ ensures (\forall int a; 0 <= a && a < 4;
     @   w[a] == 4 * Paper.floor(w[a], 4) + Paper.residue(w[a], 4) && Paper.within(Paper.residue(w[a], 4), 4));
     @ model static boolean four(long[] w) {

@@ -9,7 +9,7 @@ public /*@ nullable_by_default @*/ final class WindowLemmas {
     @     && (\forall int a, b; 0 <= a && a < b && b <= a + 1 && b <= x.length; sums[b] == sums[a] + x[a]); } @*/
 
   /*@ normal_behavior requires w != null && 0 <= i && i <= w.length;
-    @ ensures \result && Paper.sum(w, i) == (i == 0 ? 0 : Paper.sum(w, i - 1) + w[i - 1]);
+    @ ensures \result && Paper.sumOfFirst(w, i) == (i == 0 ? 0 : Paper.sumOfFirst(w, i - 1) + w[i - 1]);
     @ model static boolean sumStep(long[] w, \bigint i) { return true; } @*/
 
   /*@ normal_behavior requires w != null && Paper.within(b, w.length) && 0 <= i && i <= w.length;
@@ -45,7 +45,7 @@ public /*@ nullable_by_default @*/ final class WindowLemmas {
     @ requires RankLemmas.isRanking(rank, w.length) && arePartialSums(sums, level);
     @ requires (\forall int a; 0 <= a && a < w.length;
     @   Paper.floor(w[a] - base, w.length) == level[a] && Paper.residue(w[a] - base, w.length) == rank[a]);
-    @ ensures \result && Paper.sum(w, i) == w.length * sums[i] + RankLemmas.total(rank, i, w.length) + i * base;
+    @ ensures \result && Paper.sumOfFirst(w, i) == w.length * sums[i] + RankLemmas.total(rank, i, w.length) + i * base;
     @ measured_by i;
     @ model static boolean sumOfEntries(long[] w, long[] level, int[] rank, long[] sums, \bigint base, \bigint i) {
     @   return sumStep(w, i) && (i == 0
@@ -70,7 +70,7 @@ public /*@ nullable_by_default @*/ final class WindowLemmas {
 
   /*@ normal_behavior requires u != null && v != null && u.length == v.length && 0 <= i && i <= u.length;
     @ ensures \result
-    @   && ((\forall int a; 0 <= a && a < i; u[a] == v[a] + d) ==> Paper.sum(u, i) == Paper.sum(v, i) + i * d);
+    @   && ((\forall int a; 0 <= a && a < i; u[a] == v[a] + d) ==> Paper.sumOfFirst(u, i) == Paper.sumOfFirst(v, i) + i * d);
     @ measured_by i;
     @ model static boolean sumOfShift(long[] u, long[] v, \bigint d, \bigint i) {
     @   return sumStep(u, i) && sumStep(v, i) && (i == 0 || sumOfShift(u, v, d, i - 1)); } @*/

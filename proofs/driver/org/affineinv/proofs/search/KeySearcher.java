@@ -21,7 +21,7 @@ import org.affineinv.proofs.trusted.Solver;
 /** The search, as the trusted part calls it. */
 public final class KeySearcher implements Searcher {
   /** Most proofs know these only by lemmas, which keeps products and recursion from Z3. */
-  private static final Set<String> OPAQUE = Set.of("Paper.floor", "Paper.residue", "Paper.sum");
+  private static final Set<String> OPAQUE = Set.of("Paper.floor", "Paper.residue", "Paper.sumOfFirst");
   private static final String OPENERS = ".*\\.(division|sumStep)";
 
   private final Triggers triggers = new Triggers();

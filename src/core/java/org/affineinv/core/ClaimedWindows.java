@@ -43,7 +43,7 @@ public /*@ nullable_by_default @*/ final class ClaimedWindows {
   /** The sum may pass a long, so it is kept as two digits to the base 10^9. */
   /*@ normal_behavior
     @ requires Paper.areEntries(w) && 1 <= w.length && w.length <= Limits.MAX_N;
-    @ ensures \result == (2 * Paper.sum(w, w.length) == w.length * (w.length + 1));
+    @ ensures \result == (2 * Paper.sumOfFirst(w, w.length) == w.length * (w.length + 1));
     @*/
   //+KeY@ assignable \strictly_nothing;
   //-KeY@ assignable \nothing;
@@ -52,7 +52,7 @@ public /*@ nullable_by_default @*/ final class ClaimedWindows {
     long high = 0;
     long low = 0;
     //@ assert WindowLemmas.sumStep(w, 0) && FloorLemmas.monotone(n, n, 10001) && FloorLemmas.monotone(n, 0, n);
-    /*@ loop_invariant 0 <= a && a <= n && Paper.sum(w, a) == 1000000000 * high + low;
+    /*@ loop_invariant 0 <= a && a <= n && Paper.sumOfFirst(w, a) == 1000000000 * high + low;
       @ loop_invariant 0 <= low && low < 1000000000 && Paper.abs(high) <= 3000000000L * a;
       @ decreases n - a;
       @*/
