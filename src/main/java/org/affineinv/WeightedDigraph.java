@@ -43,7 +43,7 @@ public final class WeightedDigraph {
    * has the edge of weight 0 from its smaller vertex to its larger. Takes O(n&sup2;), and keeps no hold on t.
    */
   public static WeightedDigraph ofMatrix(long[][] t) {
-    // Copied last, when the recogniser's own table is free again.
+    // Copied last, when t is known to be a matrix within the limits.
     return new WeightedDigraph(new Glue(Glue.matrix(t).verdict(), null, copy(t)));
   }
 
