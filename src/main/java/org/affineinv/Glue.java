@@ -6,7 +6,18 @@ import org.affineinv.core.Theorems;
 import org.jspecify.annotations.Nullable;
 
 /** All that stands between a caller and the proved entry points. It holds a verdict, and the digraph (z, t) that got it. */
-record Glue(Verdict verdict, boolean @Nullable [][] z, long @Nullable [][] t) {
+final class Glue {
+  final Verdict verdict;
+  final boolean @Nullable [][] z;
+  final long @Nullable [][] t;
+
+  // No record, since Java 17 corrupts a record with annotated components when PIT swaps a mutant into it.
+  Glue(Verdict verdict, boolean @Nullable [][] z, long @Nullable [][] t) {
+    this.verdict = verdict;
+    this.z = z;
+    this.t = t;
+  }
+
   static Glue matrix(long[][] t) {
     Outcome outcome = Theorems.theorem_1_1(t, null);
     FaultMessages.ofMatrix(outcome.fault, t);

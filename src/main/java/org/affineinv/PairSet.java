@@ -46,8 +46,8 @@ public final class PairSet {
   /** The set of the pairs {@code (xs[i], ys[i])}. It makes no object for a pair, and keeps no hold on the arrays. */
   public static PairSet of(int n, long[] xs, long[] ys) {
     Glue core = Glue.pairs(n, xs, ys);
-    return new PairSet(n, core.verdict(),
-        core.t() == null ? new Listed(xs.clone(), ys.clone()) : new Strings(new WeightedDigraph(core)));
+    return new PairSet(n, core.verdict,
+        core.t == null ? new Listed(xs.clone(), ys.clone()) : new Strings(new WeightedDigraph(core)));
   }
 
   /** The set of these pairs. */

@@ -34,7 +34,7 @@ public final class WeightedDigraph {
 
   WeightedDigraph(Glue core) {
     this.core = core;
-    t = Objects.requireNonNull(core.t());
+    t = Objects.requireNonNull(core.t);
     n = t.length;
   }
 
@@ -44,7 +44,7 @@ public final class WeightedDigraph {
    */
   public static WeightedDigraph ofMatrix(long[][] t) {
     // Copied last, when t is known to be a matrix within the limits.
-    return new WeightedDigraph(new Glue(Glue.matrix(t).verdict(), null, copy(t)));
+    return new WeightedDigraph(new Glue(Glue.matrix(t).verdict, null, copy(t)));
   }
 
   private static long[][] copy(long[][] t) {
@@ -99,7 +99,7 @@ public final class WeightedDigraph {
 
   /** Whether there is an edge from a to b, of any weight. */
   public boolean hasEdge(int a, int b) {
-    return Conditions.edge(core.z(), t, Checks.index(a, n), Checks.index(b, n));
+    return Conditions.edge(core.z, t, Checks.index(a, n), Checks.index(b, n));
   }
 
   /** The entry t(a, b) of the adjacency matrix: the weight from a to b, and 0 if that is no edge. */
@@ -157,13 +157,13 @@ public final class WeightedDigraph {
 
   /** Why this is not a tournament with the zero weight condition, or nothing if it is one. */
   public Optional<Certificate> tournamentFailure() {
-    return core.verdict() instanceof Verdict.NotRealizable no && !(no.certificate() instanceof Certificate.Triangle)
+    return core.verdict instanceof Verdict.NotRealizable no && !(no.certificate() instanceof Certificate.Triangle)
         ? Optional.of(no.certificate()) : Optional.empty();
   }
 
   /** Whether this is the inversion graph of an affine permutation (Theorem 1.1), as decided when the graph was made. */
   public Verdict recognize() {
-    return core.verdict();
+    return core.verdict;
   }
 
   /** Decides the same by the paper's O(n&sup3;) test of every path. The window of a yes is {@link #recognize}'s. */

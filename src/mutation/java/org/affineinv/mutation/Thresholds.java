@@ -30,7 +30,10 @@ public final class Thresholds {
       Element mutant = (Element) mutants.item(i);
       int part = field(mutant, "mutatedClass").startsWith("org.affineinv.core.") ? 0 : 1;
       total[part]++;
-      if (mutant.getAttribute("detected").equals("true")) {
+      if (mutant.getAttribute("status").equals("RUN_ERROR")) {
+        // PIT calls it detected, though no test has judged it.
+        complaints.add("could not be run:\t" + field(mutant, "sourceFile") + ":" + field(mutant, "lineNumber"));
+      } else if (mutant.getAttribute("detected").equals("true")) {
         killed[part]++;
         if (part == 0 && !mutant.getAttribute("status").equals("KILLED")) {
           timedOut.add(describe(mutant));
