@@ -30,6 +30,12 @@ class ThinLayerTest extends Samples {
       return new Drawn(t);
     }
 
+    /** The graph of an adjacency matrix, whose edges of weight 0 are those of Remark 2.3. */
+    static Drawn ofMatrix(long[][] t) {
+      return new Drawn(Arrays.stream(t).map(row -> Arrays.stream(row).map(x -> x > 0 ? x : -1).toArray())
+          .toArray(long[][]::new)).withZeros();
+    }
+
     int n() {
       return weights.length;
     }
@@ -120,9 +126,7 @@ class ThinLayerTest extends Samples {
     WeightedDigraph graph = WeightedDigraph.ofEdges(drawn.n(), drawn.edges());
     check(graph, drawn, w);
     check(WeightedDigraph.ofEdgesCompleted(drawn.n(), drawn.edges()::iterator), drawn.withZeros(), w);
-    long[][] positive = Arrays.stream(drawn.weights).map(row -> Arrays.stream(row).map(x -> x > 0 ? x : -1).toArray())
-        .toArray(long[][]::new);
-    check(WeightedDigraph.ofMatrix(drawn.matrix()), new Drawn(positive).withZeros(), w);
+    check(WeightedDigraph.ofMatrix(drawn.matrix()), Drawn.ofMatrix(drawn.matrix()), w);
     int[] kept = IntStream.rangeClosed(1, drawn.n()).filter(a -> a == drawn.n() || random.nextInt(4) > 0).toArray();
     check(graph.induced(kept), drawn.on(kept), w);
     check(AffinePermutation.of(w).inversionGraph(), Drawn.of(w), w);
@@ -167,7 +171,7 @@ class ThinLayerTest extends Samples {
     for (PairSet set : List.of(PairSet.of(n, far), PairSet.of(n, xs, far.stream().mapToLong(Pair::y).toArray()))) {
       assertThat(set.pairs().map(pair -> List.of(pair.x(), pair.y()))).containsExactlyInAnyOrderElementsOf(classes);
       window.ifPresentOrElse(found -> assertThat(set.recognize()).isEqualTo(yes(found)), () -> assertThat(reason(set.recognize()))
-          .matches(claim -> set.candidate().isPresent() ? new Drawn(strings(n, classes)).withZeros().isRefutedBy(claim)
+          .matches(claim -> set.candidate().isPresent() ? Drawn.ofMatrix(strings(n, classes)).isRefutedBy(claim)
               : isTrueOf(n, classes, claim)));
       assertThat(set.verify(set.recognize())).isTrue();
       assertThat(set.verify(yes(w))).isEqualTo(window.filter(found -> Arrays.equals(found, w)).isPresent());
@@ -186,7 +190,7 @@ class ThinLayerTest extends Samples {
   private static long[][] strings(int n, Set<List<Long>> classes) {
     long[][] t = new long[n][n];
     classes.forEach(pair -> t[Math.floorMod(pair.get(1) - 1, n)][Math.floorMod(pair.get(0) - 1, n)]++);
-    return Arrays.stream(t).map(row -> Arrays.stream(row).map(x -> x > 0 ? x : -1).toArray()).toArray(long[][]::new);
+    return t;
   }
 
   private static boolean isTrueOf(int n, Set<List<Long>> classes, Certificate claim) {
