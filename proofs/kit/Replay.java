@@ -25,7 +25,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** Runs KeY's own loader on each saved proof. KeY's window does the same, but reads the sources again for every file. */
+/** Runs KeY's own loader on each saved proof. It reads the sources once, where KeY alone would read them for every file. */
 public final class Replay {
   private static final List<String> OPTIONS = List.of("intRules:arithmeticSemanticsCheckingOF", "runtimeExceptions:ban",
       "programRules:Java", "JavaCard:off", "initialisation:disableStaticInitialisation", "modelFields:treatAsAxiom");
