@@ -1,67 +1,68 @@
+import Proofs.Residues
+import Proofs.Sums
 import Proofs.Tournaments
 
-/-! Theorem 1.1. -/
+/-! Theorem 1.1, by degrees: the only window that can have the graph is w(a) = a + indegree(a) - outdegree(a). -/
 
 variable {n : Nat} {w v : Int → Int} {T : Graph} {a b : Int}
 
-theorem edge_iff : (G n w).edge a b ↔ Vertex n a ∧ Vertex n b ∧ w a < w b := by
-  simp [G, graphOn]
+def Graph.value (T : Graph) (n : Nat) (a : Int) : Int := a + total n (T.t · a) - total n (T.t a ·)
 
-theorem IsAffine.isTournament (hw : IsAffine n w) : IsTournament n (G n w) where
-  ends a b := by grind [edge_iff]
-  exactlyOne a b := by have := hw.injective a b; grind [edge_iff]
-  noEdge a b := by grind [G, graphOn]
+theorem Graph.total_signed (T : Graph) (ha : Vertex n a) : total n (T.signed · a) = T.value n a - n := by
+  suffices ∀ m : Nat, total m (T.signed · a) = T.value m a - max a m by rw [this]; omega
+  intro m
+  induction m <;> grind [value, total_zero, total_succ, signed, shifted]
 
-/-- On an edge, the shifted weight is the floor, whichever end has the larger label. -/
-theorem IsAffine.shifted (hw : IsAffine n w) (edge : (G n w).edge a b) : (G n w).shifted a b = (w b - w a) / n := by
-  obtain ⟨ha, hb, lt⟩ := edge_iff.1 edge
-  have := hw.floor_swap ha hb (by grind)
-  have : 0 ≤ (w b - w a) / n := Int.ediv_nonneg (by omega) (by omega)
-  simp only [Graph.shifted, G, graphOn, Vertex, ha, hb, lt, Int.max_def, Int.min_def]
-  split <;> simp <;> omega
-
-theorem IsAffine.signed (hw : IsAffine n w) (ha : Vertex n a) (hb : Vertex n b) :
-    (G n w).signed a b = (w b - w a) / n := by
-  have forward {a b : Int} (edge : (G n w).edge a b) : (G n w).signed a b = (w b - w a) / n := by
-    rw [Graph.signed, hw.shifted edge, hw.isTournament.noEdge b a (by grind [edge_iff])]
-    simp
-  by_cases eq : a = b
-  · simp [eq, Graph.signed, Graph.shifted]
-  by_cases edge : (G n w).edge a b
-  · exact forward edge
-  · have := forward ((hw.isTournament.exactlyOne b a hb ha (Ne.symm eq)).2 edge)
-    have := (G n w).signed_swap eq
-    have := hw.floor_swap ha hb eq
-    omega
-
-theorem IsAffine.zeroWeight (hw : IsAffine n w) : ZeroWeight n (G n w) := by
-  intro a b _ lt _ ab ba
-  have signed := hw.signed (a := a) (b := b) (by grind) (by grind)
-  have : (G n w).signed a b = 0 := by grind [Graph.signed, Graph.shifted]
-  have := (le_floor (n := n) (by omega) 0 (w b - w a)).1 (by omega)
-  have := hw.injective a b
-  exact edge_iff.2 (by grind)
-
-theorem theorem_1_1_necessity (hn : 1 ≤ n) (hw : IsAffine n w) : Passes n (G n w) := by
-  refine ⟨hw.isTournament, hw.zeroWeight, fun a b c ab bc => ?_⟩
-  rw [hw.shifted ab, hw.shifted bc, hw.shifted (by grind [edge_iff]), show w c - w a = w b - w a + (w c - w b) by omega]
-  have := floor_add hn (w b - w a) (w c - w b)
-  simp only [List.mem_cons]
-  omega
+/-- The triangle condition, summed over the third vertex c. The terms c = a and c = b make the two bounds strict. -/
+theorem Passes.between (h : Passes n T) (ha : Vertex n a) (hb : Vertex n b) (ne : a ≠ b) :
+    n * T.signed a b < T.value n b - T.value n a ∧ T.value n b - T.value n a < n * T.signed a b + n := by
+  have := T.signed_self a; have := T.signed_self b; have := T.signed_swap ne
+  have lo := total_lt (f := fun _ => T.signed a b) (g := fun c => T.signed c b - T.signed c a)
+    (fun c hc => by have := h.triangle hc ha hb; omega) hb (by omega)
+  have hi := total_lt (g := fun _ => T.signed a b + 1) (f := fun c => T.signed c b - T.signed c a)
+    (fun c hc => by have := h.triangle hc ha hb; omega) ha (by omega)
+  rw [total_const, total_sub, T.total_signed ha, T.total_signed hb] at lo hi
+  grind
 
 theorem Passes.exists_affine (hn : 1 ≤ n) (h : Passes n T) : ∃ w, IsAffine n w ∧ G n w = T := by
-  obtain ⟨w, hw, floors⟩ := h.shi.exists_affine hn
-  exact ⟨w, hw, hw.isTournament.eq_of_signed hw.zeroWeight h.1 h.2.1 fun a b ha hb =>
-    (hw.signed ha hb).trans (floors a b ha hb)⟩
+  have floors (a b : Int) (ha : Vertex n a) (hb : Vertex n b) : (T.value n b - T.value n a) / n = T.signed a b := by
+    by_cases eq : a = b
+    · simp [eq, T.signed_self]
+    · have := h.between ha hb eq; exact floor_eq (by omega) (by omega)
+  have once (a : Int) (ha : Vertex n a) (b : Int) (hb : Vertex n b) (eq : T.value n a % n = T.value n b % n) : a = b := by
+    have zero := Int.emod_eq_emod_iff_emod_sub_eq_zero.1 eq.symm
+    rw [Int.emod_def, floors a b ha hb] at zero
+    have := h.between ha hb
+    omega
+  have each := (pigeonhole (fun a _ => residue_vertex hn (T.value n a))
+    fun a ha b hb eq => once a ha b hb ((residue_eq_iff _ _).1 eq)).1
+  have sum : total n (fun a => a + total n (T.t · a) - total n (T.t a ·)) = (n + 1) * n / 2 := by
+    rw [total_sub, total_add, total_swap, ← total_id]; omega
+  have hw := extend_affine hn sum once fun r hr => (each r hr).imp fun a ⟨ha, eq⟩ => ⟨ha, by simp [← eq, residue, Graph.value]⟩
+  exact ⟨_, hw, hw.graph_eq h fun a b ha hb => by rw [extend_vertex _ ha, extend_vertex _ hb]; exact floors a b ha hb⟩
 
-theorem IsAffine.eq_of_graph (hn : 1 ≤ n) (hv : IsAffine n v) (hw : IsAffine n w) (same : G n v = G n w) : v = w :=
-  hv.eq_of_floors hn hw fun a b ha hb => by rw [← hv.signed ha hb, ← hw.signed ha hb, same]
+/-- The remainders of w(a) - w(c) are 0, ..., n - 1 in some order, so the floors add up to w(a) - n. -/
+theorem closed_formula (hn : 1 ≤ n) (hw : IsAffine n w) (ha : Vertex n a) : w a = (G n w).value n a := by
+  have remainders := (pigeonhole (fun c _ => residue_vertex hn (w a - w c + 1)) fun b hb c hc eq => by
+    have := hw.apart hb hc (k := (w a - w b) / n - (w a - w c) / n)
+    simp only [residue, Int.emod_def, Int.add_sub_cancel] at eq
+    grind).2
+  rw [total_congr (g := fun c => w a + 1 - w c - n * (G n w).signed c a) fun c hc => by
+    simp only [residue, Int.emod_def, Int.add_sub_cancel, hw.signed hc ha]; omega] at remainders
+  rw [total_sub, total_sub, total_const, total_mul, Graph.total_signed _ ha, show total n w = _ from hw.sum] at remainders
+  have := total_id (n := n)
+  exact Int.eq_of_mul_eq_mul_left (a := n) (by omega) (by grind)
+
+theorem IsAffine.eq_of_graph (hn : 1 ≤ n) (hv : IsAffine n v) (hw : IsAffine n w) (same : G n v = G n w) : v = w := by
+  funext x
+  obtain ⟨a, k, ha, rfl⟩ := exists_vertex hn x
+  rw [hv.add_mul, hw.add_mul, closed_formula hn hv ha, closed_formula hn hw ha, same]
 
 theorem theorem_1_1 (hn : 1 ≤ n) (hT : IsTournament n T) (hz : ZeroWeight n T) :
     (∃ w, IsAffine n w ∧ G n w = T ∧ ∀ v, IsAffine n v → G n v = T → v = w) ↔ BooleanTriangle T := by
   constructor
   · rintro ⟨w, hw, rfl, -⟩
-    exact (theorem_1_1_necessity hn hw).2.2
+    exact hw.passes.2.2
   · intro boolean
     obtain ⟨w, hw, rfl⟩ := Passes.exists_affine hn ⟨hT, hz, boolean⟩
     exact ⟨w, hw, rfl, fun v hv => hv.eq_of_graph hn hw⟩

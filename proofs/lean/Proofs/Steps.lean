@@ -72,12 +72,12 @@ theorem theorem_3_7 (hn : 1 ≤ n) (R : List (Int × Int)) :
     ∀ w, IsAffine n w → IsInversionSet n R w →
       candidate n R = G n w ∧ ∀ v, IsAffine n v → IsInversionSet n R v → v = w := by
   have returns {w : Int → Int} (hw : IsAffine n w) (inv : IsInversionSet n R w) : candidate n R = G n w :=
-    ((hw.inversionSet_iff hn).1 inv).candidate_eq hw.isTournament hw.zeroWeight
+    ((hw.inversionSet_iff hn).1 inv).candidate_eq hw.isTournament hw.passes.2.1
   refine ⟨⟨fun ⟨one, two, three⟩ => ?_, fun ⟨w, hw, inv⟩ => ?_⟩, fun w hw inv => ⟨returns hw inv, fun v hv other => ?_⟩⟩
   · obtain ⟨w, hw, eq⟩ := Passes.exists_affine hn three
     exact ⟨w, hw, (hw.inversionSet_iff hn).2 (eq ▸ hasStrings_candidate one two)⟩
   · have strings := (hw.inversionSet_iff hn).1 inv
     refine ⟨strings.step1 hn hw.isTournament, strings.step2 hw.isTournament, ?_⟩
     rw [Step3, returns hw inv]
-    exact theorem_1_1_necessity hn hw
+    exact hw.passes
   · exact hv.eq_of_graph hn hw ((returns hv other).symm.trans (returns hw inv))

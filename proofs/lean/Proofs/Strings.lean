@@ -34,28 +34,22 @@ theorem mem_S_partner (hn : 1 ≤ n) (ha : Vertex n a) (hb : Vertex n b) :
     obtain rfl := (residue_of hc k).symm.trans rx
     obtain rfl := (residue_of hd l).symm.trans ry
     refine ⟨k, ?_⟩
-    rwa [floor_borrow hn k l ha hb, show ∀ e, l - k - e + (e + k) = l by omega]
+    rwa [floor_borrow k l ha hb, show ∀ e, l - k - e + (e + k) = l by omega]
   · rintro ⟨k, mem⟩
-    exact ⟨_, _, mem, residue_of ha _, residue_of hb _, by rw [floor_borrow hn _ _ ha hb]; omega⟩
+    exact ⟨_, _, mem, residue_of ha _, residue_of hb _, by rw [floor_borrow _ _ ha hb]; omega⟩
 
 /-- The edge b → a counts the inversions with residues (a, b). -/
 theorem IsAffine.inversion_partner (hn : 1 ≤ n) (hw : IsAffine n w) (ha : Vertex n a) (hb : Vertex n b) :
     IsInversion n w a (partner n a b j) ↔ 0 ≤ j ∧ j < (G n w).t b a := by
-  simp only [IsInversion, partner, hw.add_mul, Vertex, ha, and_self, true_and]
+  simp only [IsInversion, partner, hw.add_mul, Vertex, ha, and_self, true_and, hw.weight hb ha]
   generalize hl : (j + if a > b then 1 else 0) = l
-  have increasing := le_floor hn (-l) (b - a)
-  have inverted := le_floor hn (-l) (w b - w a)
-  rw [Int.mul_neg] at increasing inverted
-  have labels := floor_borrow hn 0 0 ha hb
+  have := le_floor hn l (a - b)
+  have := le_floor hn l (w a - w b)
+  have labels := floor_borrow 0 0 hb ha
   simp only [Int.mul_zero, Int.add_zero] at labels
-  have signed := hw.signed ha hb
-  have := hw.isTournament.noEdge a b; have := hw.isTournament.noEdge b a
-  have one : (G n w).t a b = 0 ∨ (G n w).t b a = 0 := by grind [edge_iff]
-  have ne : a = b + n * l → a = b := fun h => vertex_unique (k := 0) ha hb (by simpa using h)
-  simp only [Graph.signed, Graph.shifted] at signed
   by_cases eq : a = b
-  · subst eq; omega
-  · omega
+  · subst eq; simp only [Int.sub_self, Int.zero_ediv]; omega
+  · have := hw.apart hb ha (Ne.symm eq) l; omega
 
 theorem IsAffine.inversionSet_iff (hn : 1 ≤ n) (hw : IsAffine n w) : IsInversionSet n R w ↔ HasStrings n R (G n w) := by
   constructor

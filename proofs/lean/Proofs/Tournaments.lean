@@ -1,10 +1,10 @@
-import Proofs.Shi
+import Answers.Basics
 
 /-! A tournament with the zero weight condition is the same thing as its table of signed weights. -/
 
 variable {n : Nat} {T U : Graph} {a b : Int}
 
-/-- The signed weight k(a, b) of docs/algorithm.md for a < b, and -1 - k(b, a) for a > b. -/
+/-- The signed weight k(a, b) = t(a, b) - t(b, a) for a ≤ b, and -1 - k(b, a) for a > b. -/
 def Graph.signed (T : Graph) (a b : Int) : Int := T.shifted a b - T.t b a
 
 theorem Graph.ext (h : ∀ a b, (T.edge a b ↔ U.edge a b) ∧ T.t a b = U.t a b) : T = U := by
@@ -12,6 +12,9 @@ theorem Graph.ext (h : ∀ a b, (T.edge a b ↔ U.edge a b) ∧ T.t a b = U.t a 
   congr 1 <;> funext a b
   · exact Bool.eq_iff_iff.2 (h a b).1
   · exact (h a b).2
+
+theorem Graph.signed_self (T : Graph) (a : Int) : T.signed a a = 0 := by
+  simp [signed, shifted]
 
 theorem Graph.signed_swap (T : Graph) (ne : a ≠ b) : T.signed b a = -1 - T.signed a b := by
   grind [signed, shifted]
@@ -32,11 +35,11 @@ theorem IsTournament.eq_of_signed (hT : IsTournament n T) (hz : ZeroWeight n T) 
   clear same
   grind [Graph.shifted]
 
-/-- The Boolean triangle condition gives Shi's inequalities: any three vertices lie on a path in some order. -/
-theorem Passes.shi (h : Passes n T) : Shi n T.signed := by
+/-- The Boolean triangle condition, for vertices in any order. Any three lie on a path in some order. -/
+theorem Passes.triangle (h : Passes n T) {c : Int} (ha : Vertex n a) (hb : Vertex n b) (hc : Vertex n c) :
+    T.signed a c = T.signed a b + T.signed b c ∨ T.signed a c = T.signed a b + T.signed b c + 1 := by
   obtain ⟨hT, hz, boolean⟩ := h
-  have diagonal (a : Int) : T.signed a a = 0 := by simp [Graph.signed, Graph.shifted]
-  refine ⟨diagonal, fun a b _ _ => T.signed_swap, fun a b c ha hb hc => ?_⟩
+  have := T.signed_self
   by_cases distinct : a ≠ b ∧ b ≠ c ∧ a ≠ c
   case neg => have := T.signed_swap (a := a) (b := b); grind
   obtain ⟨ab, bc, ac⟩ := distinct
@@ -55,3 +58,37 @@ theorem Passes.shi (h : Passes n T) : Shi n T.signed := by
   have := path hc ha hb ac.symm ab bc.symm; have := path hc hb ha bc.symm ab.symm ac.symm
   clear path
   grind (splits := 40)
+
+theorem IsAffine.isTournament {w : Int → Int} (hw : IsAffine n w) : IsTournament n (G n w) :=
+  ⟨fun _ _ => by grind [edge_iff], fun _ _ => hw.exactlyOne, fun _ _ => weight_zero⟩
+
+theorem IsAffine.passes {w : Int → Int} (hw : IsAffine n w) : Passes n (G n w) :=
+  ⟨hw.isTournament, fun a b _ lt _ => (hw.passesAt (by omega) (by omega) a).2.2.1 lt,
+    fun _ _ c ab => (hw.passesAt (edge_iff.1 ab).1 (edge_iff.1 ab).2.1 c).2.2.2 ab⟩
+
+/-- In the graph of w, the signed weights are the floors. -/
+theorem IsAffine.signed {w : Int → Int} (hw : IsAffine n w) (ha : Vertex n a) (hb : Vertex n b) :
+    (G n w).signed a b = (w b - w a) / n := by
+  have forward {a b : Int} (edge : (G n w).edge a b) : (G n w).signed a b = (w b - w a) / n := by
+    rw [← (hw.isTournament.of_signed hw.passes.2.1 a b).2 edge, hw.shifted_eq edge]
+  by_cases eq : a = b
+  · simp [eq, Graph.signed_self]
+  by_cases edge : (G n w).edge a b
+  · exact forward edge
+  · have := forward ((hw.exactlyOne hb ha (Ne.symm eq)).2 edge)
+    have := (G n w).signed_swap eq
+    have := hw.floor_swap ha hb eq
+    omega
+
+theorem IsAffine.graph_eq {w : Int → Int} (hw : IsAffine n w) (h : Passes n T)
+    (floors : ∀ a b, Vertex n a → Vertex n b → (w b - w a) / n = T.signed a b) : G n w = T :=
+  hw.isTournament.eq_of_signed hw.passes.2.1 h.1 h.2.1 fun a b ha hb => (hw.signed ha hb).trans (floors a b ha hb)
+
+/-- Each weight is the positive part of a difference of floors. -/
+theorem IsAffine.weight {w : Int → Int} (hw : IsAffine n w) (ha : Vertex n a) (hb : Vertex n b) :
+    ((G n w).t a b : Int) = max 0 ((w b - w a) / n - (b - a) / n) := by
+  have signed := hw.signed ha hb
+  have : (G n w).t a b = 0 ∨ (G n w).t b a = 0 := by grind [weight_zero, edge_iff]
+  have : (b - a) / n = if a ≤ b then 0 else -1 := by split <;> apply floor_eq <;> omega
+  simp only [Graph.signed, Graph.shifted] at signed
+  omega
