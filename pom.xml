@@ -118,7 +118,8 @@
           <execution>
             <id>core</id>
             <goals><goal>add-source</goal></goals>
-            <configuration><sources><source>src/core/java</source><source>specs</source><source>src/cli/java</source></sources></configuration>
+            <configuration><sources><source>src/core/java</source><source>specs</source><source>src/cli/java</source>
+              <source>${project.build.directory}/generated-sources/lean</source></sources></configuration>
           </execution>
         </executions>
       </plugin>
