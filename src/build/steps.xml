@@ -3,9 +3,42 @@
   <property name="digest" location="${project.build.outputDirectory}/org/affineinv/cli/proved.sha256"/>
   <property name="page" location="${project.build.directory}/page"/>
   <property name="dist" location="${project.build.directory}/dist"/>
+  <property name="lean" location="${project.build.directory}/generated-sources/lean/org/affineinv/formats/lean/LeanText.java"/>
+
+  <uptodate property="lean.fresh" targetfile="${lean}">
+    <srcfiles dir="." includes="specs/Statements.lean proofs/lean/Answers/ src/build/steps.xml"/>
+  </uptodate>
+
+  <!-- The text from which an answer in Lean is put together. It is a class, since TeaVM takes no resources to the page. -->
+  <target name="lean" unless="lean.fresh">
+    <loadfile property="definitions" srcFile="specs/Statements.lean" encoding="UTF-8">
+      <filterchain>
+        <tokenfilter><filetokenizer/><replaceregex pattern="(?s)/-- All that is proved.*" replace=""/></tokenfilter>
+        <replacestring from="\" to="\\"/>
+      </filterchain>
+    </loadfile>
+    <loadresource property="lemmas" encoding="UTF-8">
+      <concat encoding="UTF-8" outputencoding="UTF-8">
+        <filelist dir="proofs/lean/Answers" files="Basics.lean Windows.lean Graphs.lean PartialGraphs.lean Sets.lean"/>
+      </concat>
+      <filterchain><replaceregex pattern="^import .*" replace=""/><replacestring from="\" to="\\"/></filterchain>
+    </loadresource>
+    <echo file="${lean}" encoding="UTF-8">package org.affineinv.formats.lean;
+
+/** Written by src/build/steps.xml, from specs/Statements.lean and proofs/lean/Answers. */
+final class LeanText {
+  static final String DEFINITIONS = """
+${definitions}""";
+  static final String LEMMAS = """
+${lemmas}""";
+
+  private LeanText() {}
+}
+</echo>
+  </target>
 
   <!-- The same as: LC_ALL=C sh -c 'cat src/core/java/org/affineinv/core/*.java specs/*.java proofs/lemmas/*.java' | sha256sum -->
-  <target name="digest">
+  <target name="digest" depends="lean">
     <concat destfile="${project.build.directory}/proved.txt" binary="true">
       <sort><fileset dir="src/core/java/org/affineinv/core" includes="*.java"/></sort>
       <sort><fileset dir="specs" includes="*.java"/></sort>
