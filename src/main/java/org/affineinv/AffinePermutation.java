@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AffinePermutation {
   /** The longest window. */
-  public static final int MAX_N = 10_000_000;
+  public static final int MAX_N = WindowChecks.MAX_N;
 
   private static final int MAX_LETTERS = 100_000_000;
 
@@ -67,6 +67,16 @@ public final class AffinePermutation {
     return window;
   }
 
+  /** The windows themselves, not copies, of at least one permutation with the same n, which is within the limit. */
+  static long[][] operands(List<AffinePermutation> permutations, int limit) {
+    if (permutations.isEmpty()) {
+      throw new IllegalArgumentException("there must be at least one window");
+    }
+    permutations.forEach(w -> WindowChecks.sameLength(permutations.get(0).window, w.window));
+    Checks.size(permutations.get(0).n(), limit);
+    return permutations.stream().map(AffinePermutation::entries).toArray(long[][]::new);
+  }
+
   /**
    * The permutation with this window.
    *
@@ -80,7 +90,8 @@ public final class AffinePermutation {
 
   /**
    * The permutation with this window, less the constant that makes the sum right. That keeps the inversions and the
-   * graph. {@code ofShifted(2, 3, 5, 8)} is (0, 1, 3, 6).
+   * graph, and suits a window that counts from 0: {@code ofShifted(1, 0, 2)} is (2, 1, 3). {@link ExtendedPermutation}
+   * keeps the constant.
    *
    * @throws IllegalArgumentException if two entries share a residue
    */
@@ -134,7 +145,7 @@ public final class AffinePermutation {
    * entries. {@code product(List.of(w, w, w.inverse()))} is w.
    */
   public static AffinePermutation product(List<AffinePermutation> factors) {
-    return bounded(Products.product(WindowChecks.operands(factors, MAX_N)));
+    return bounded(Products.product(operands(factors, MAX_N)));
   }
 
   /** The period, which is the length of the window: 4 for w. */
@@ -178,7 +189,7 @@ public final class AffinePermutation {
 
   /** The product that takes x to {@code apply(other.apply(x))}. {@code w.times(w)} is (2, 8, -5, 5). */
   public AffinePermutation times(AffinePermutation other) {
-    WindowChecks.sameLength(this, other);
+    WindowChecks.sameLength(window, other.window);
     return bounded(Products.times(window, other.window));
   }
 

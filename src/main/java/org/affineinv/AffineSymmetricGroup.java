@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.affineinv.algorithms.Alcoves;
 import org.affineinv.algorithms.RandomCodes;
 import org.affineinv.algorithms.Region;
+import org.affineinv.core.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,9 @@ public record AffineSymmetricGroup(int n) {
   }
 
   private static void checkLength(long length) {
+    if (length >= Limits.MAX_SIZE) {
+      throw new LimitExceededException("the length is " + length + ", over the limit of " + (Limits.MAX_SIZE - 1));
+    }
     Checks.weight(length, 1, "the length");
   }
 

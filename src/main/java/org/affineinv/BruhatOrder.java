@@ -11,9 +11,10 @@ import org.affineinv.algorithms.Demazure;
  * lengths of the permutations.
  */
 public final class BruhatOrder {
+  static final int MAX_N_OF_PRODUCT = 1_000_000;
+
   private static final int MAX_N_OF_COVERS = 10_000;
   private static final int MAX_ENTRIES_OF_COVERS = 100_000_000;
-  private static final int MAX_N_OF_PRODUCT = 1_000_000;
 
   private BruhatOrder() {}
 
@@ -25,7 +26,7 @@ public final class BruhatOrder {
    * }</pre>
    */
   public static boolean isBelow(AffinePermutation u, AffinePermutation v) {
-    WindowChecks.sameLength(u, v);
+    WindowChecks.sameLength(u.entries(), v.entries());
     return BruhatCounts.isBelow(u.entries(), v.entries());
   }
 
@@ -74,7 +75,7 @@ public final class BruhatOrder {
    * }</pre>
    */
   public static AffinePermutation demazureProduct(List<AffinePermutation> factors) {
-    WindowChecks.operands(factors, MAX_N_OF_PRODUCT);
+    AffinePermutation.operands(factors, MAX_N_OF_PRODUCT);
     // Going up in the order only widens a window, so if a step is over the limit then so is the result.
     return factors.stream().reduce((u, v) -> AffinePermutation.bounded(Demazure.product(u.entries(), v.entries()))).orElseThrow();
   }

@@ -53,7 +53,7 @@ public sealed interface Completion {
 
     /** The given edge of each step: {@code [1 -> 2: 1, 2 -> 3: 1, 1 -> 3: 1]}. */
     public List<Edge> edges(WeightedDigraph graph) {
-      if (!PartialGraphs.verify(graph, this)) {
+      if (!graph.core().verify(this)) {
         throw new IllegalArgumentException(this + " does not hold for this graph");
       }
       List<Edge> edges = new ArrayList<>();
@@ -70,9 +70,14 @@ public sealed interface Completion {
       List<Long> gains = new ArrayList<>();
       for (Edge edge : edges(graph)) {
         int a = vertices.get(gains.size());
-        gains.add(PartialGraphs.gain(graph, a, edge.from() == a ? edge.to() : edge.from()));
+        gains.add(gain(graph, a, edge.from() == a ? edge.to() : edge.from()));
       }
       return List.copyOf(gains);
+    }
+
+    /** The gain of a step between two vertices that an edge joins. */
+    static long gain(WeightedDigraph graph, int a, int b) {
+      return graph.hasEdge(a, b) ? graph.shiftedWeight(a, b) : -1 - graph.shiftedWeight(b, a);
     }
 
     /** Sentences that a reader can check by hand, around {@code t~(1,2) + t~(2,3) - (t~(1,3) + 1) = 1 + 1 - 2 = 0}. */

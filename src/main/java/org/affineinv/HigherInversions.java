@@ -22,7 +22,7 @@ public final class HigherInversions {
   /** The k-inversions, lazily and in lexicographic order. After O(n&sup2;) at the start, each takes O(k n). */
   public static Stream<long[]> stream(AffinePermutation w, int k) {
     Chains chains = chains(w, k);
-    return chains.exist(k) ? chains.stream(k) : Stream.empty();
+    return chains.exist(k) ? chains.stream(k).map(long[]::clone) : Stream.empty();
   }
 
   /**

@@ -36,7 +36,7 @@ public final class Interval {
   private final boolean empty;
 
   private Interval(AffinePermutation u, AffinePermutation v, @Nullable Side side) {
-    WindowChecks.operands(List.of(u, v), Searches.MAX_N);
+    AffinePermutation.operands(List.of(u, v), Searches.MAX_N);
     this.u = u;
     this.v = v;
     this.side = side;

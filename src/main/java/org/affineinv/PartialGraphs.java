@@ -50,11 +50,6 @@ public final class PartialGraphs {
     return graph.core().verify(answer);
   }
 
-  /** The gain of a step between two vertices that an edge joins. */
-  static long gain(WeightedDigraph graph, int a, int b) {
-    return graph.hasEdge(a, b) ? graph.shiftedWeight(a, b) : -1 - graph.shiftedWeight(b, a);
-  }
-
   /** For each index, those that an edge joins it to, in either direction. */
   private static int[][] neighbours(WeightedDigraph graph) {
     int n = graph.n();
@@ -93,7 +88,7 @@ public final class PartialGraphs {
 
   private static Completion search(WeightedDigraph graph, int[][] ends) {
     long[][] gain = new long[graph.n()][];
-    Arrays.setAll(gain, a -> Arrays.stream(ends[a]).mapToLong(b -> gain(graph, a + 1, b + 1)).toArray());
+    Arrays.setAll(gain, a -> Arrays.stream(ends[a]).mapToLong(b -> Completion.Cycle.gain(graph, a + 1, b + 1)).toArray());
     Gains steps = new Gains(ends, gain);
     Placing found = steps.lowest();
     if (found instanceof Circuit circuit) {

@@ -1,9 +1,14 @@
 package org.affineinv;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.affineinv.algorithms.Agenda;
+import org.affineinv.algorithms.Levels;
+import org.affineinv.algorithms.NearestGraphs;
 import org.affineinv.algorithms.Work;
 import org.affineinv.algorithms.WrongEdges;
 
@@ -16,12 +21,10 @@ import org.affineinv.algorithms.WrongEdges;
  * Repair repair = Repair.of(WeightedDigraph.ofMatrix(t), 3).orElseThrow();
  * repair.changes();       // [3 -> 2: 6 becomes 3 -> 2: 4]
  * repair.permutation();   // (4, 9, -5, 2)
+ * repair.isUnique();      // true
  * }</pre>
  */
 public final class Repair {
-  private static final int MAX_N = 1000;
-  private static final int MAX_STEPS = 500_000_000;
-
   /**
    * What becomes of the edges between two vertices, or of a loop.
    *
@@ -48,40 +51,54 @@ public final class Repair {
 
   private final AffinePermutation permutation;
   private final List<Change> changes;
+  private final boolean unique;
 
-  private Repair(AffinePermutation permutation, List<Change> changes) {
+  private Repair(AffinePermutation permutation, List<Change> changes, boolean unique) {
     this.permutation = permutation;
     this.changes = List.copyOf(changes);
+    this.unique = unique;
+  }
+
+  /** The first of {@link #all}, or nothing if each repair has more than so many changes. */
+  public static Optional<Repair> of(WeightedDigraph graph, int maxChanges) {
+    return all(graph, maxChanges).findFirst();
   }
 
   /**
-   * A smallest repair, or nothing if each has more than so many changes. There may be others as small. An inversion
-   * graph gets the repair with no change.
+   * Every repair with the fewest changes, lazily, or none if that is more than so many. Those that move the signed weights
+   * least, in all, come first. An inversion graph has the one repair with no change. The list has no end if the pairs whose
+   * edge can stay do not connect the vertices. It leaves out a repair that has a weight over the limit of a graph.
    *
-   * @throws LimitExceededException if n is over 1,000, or the search passes 500,000,000 steps, or the repair that it
-   *     finds has a weight over the limit. The search can take three times as long for each change that it has to make
+   * @throws LimitExceededException if n is over 1,000, or the search for the next repair passes 500,000,000 steps, or all are
+   *     left out. The search can take three times as long for each change that it has to make
    */
-  public static Optional<Repair> of(WeightedDigraph graph, int maxChanges) {
+  public static Stream<Repair> all(WeightedDigraph graph, int maxChanges) {
     int n = graph.n();
-    Checks.size(n, MAX_N);
-    Checks.weight(maxChanges, 1, "the number of changes");
+    Work work = Searches.repairing(n, maxChanges);
     long[][] gain = new long[n][n];
-    int forced = 0;
+    List<NearestGraphs.Open> unknown = new ArrayList<>();
+    int loops = 0;
     for (int a = 1; a <= n; a++) {
-      for (int b = a; b <= n; b++) {
-        List<Edge> given = between(graph, a, b);
-        boolean possible = a < b && given.size() == 1 && graph.shiftedWeight(given.get(0).from(), given.get(0).to()) >= 0;
-        gain[a - 1][b - 1] = possible ? PartialGraphs.gain(graph, a, b) : WrongEdges.UNKNOWN;
-        gain[b - 1][a - 1] = possible ? PartialGraphs.gain(graph, b, a) : WrongEdges.UNKNOWN;
-        forced += possible || a == b && given.isEmpty() ? 0 : 1;
+      loops += between(graph, a, a).size();
+      Arrays.fill(gain[a - 1], WrongEdges.UNKNOWN);
+      for (int b = 1; b < a; b++) {
+        List<Edge> given = between(graph, b, a);
+        if (given.size() == 1 && graph.shiftedWeight(given.get(0).from(), given.get(0).to()) >= 0) {
+          gain[a - 1][b - 1] = Completion.Cycle.gain(graph, a, b);
+          gain[b - 1][a - 1] = Completion.Cycle.gain(graph, b, a);
+        } else {
+          unknown.add(new NearestGraphs.Open(b - 1, a - 1,
+              given.stream().map(edge -> edge.from() < edge.to() ? edge.weight() : -edge.weight()).toList()));
+        }
       }
     }
-    Work work = new Work(MAX_STEPS, "the search for a repair is over the limit of " + MAX_STEPS + " steps; allow fewer changes");
-    return WrongEdges.dropFewest(gain, maxChanges - forced, work).map(found -> checked(graph, AffinePermutation.bounded(found)));
+    return Agenda.<Levels, Repair>fewestChanges(maxChanges - loops - unknown.size(), work,
+        (round, drops) -> new NearestGraphs(gain, unknown, Checks.maxWeight(n), drops, round, work).start(),
+        (found, unique) -> checked(graph, AffinePermutation.bounded(found), unique));
   }
 
   /** Makes the changes, and has the proved checker hold the result against the window. */
-  private static Repair checked(WeightedDigraph graph, AffinePermutation w) {
+  private static Repair checked(WeightedDigraph graph, AffinePermutation w, boolean unique) {
     WeightedDigraph right = w.inversionGraph();
     List<Change> changes = new ArrayList<>();
     List<Edge> repaired = new ArrayList<>();
@@ -99,7 +116,7 @@ public final class Repair {
     if (!WeightedDigraph.ofEdges(w.n(), repaired).verify(new Verdict.Realizable(w))) {
       throw new IllegalStateException("the repair " + changes + " fails its check");
     }
-    return new Repair(w, changes);
+    return new Repair(w, changes, unique);
   }
 
   private static List<Edge> between(WeightedDigraph graph, int a, int b) {
@@ -121,6 +138,11 @@ public final class Repair {
   /** One change for each pair of vertices that needs one, by the smaller vertex and then the larger. */
   public List<Change> changes() {
     return changes;
+  }
+
+  /** Whether no other repair has as few changes. */
+  public boolean isUnique() {
+    return unique;
   }
 
   @Override

@@ -5,12 +5,13 @@ import org.affineinv.algorithms.AlcoveCount;
 import org.affineinv.algorithms.Region;
 import org.affineinv.algorithms.Work;
 
-/** The limits that words, intervals and bounds share. Their number of elements can grow exponentially with n. */
+/** The limits that words, intervals, bounds and repairs share. Their number can grow exponentially with n. */
 final class Searches {
   static final int MAX_N = 1000;
 
   private static final int MAX_LENGTH = 1_000_000;
   private static final long MAX_STEPS = 1_000_000_000;
+  private static final long MAX_REPAIR = 500_000_000;
   private static final long MAX_ENTRIES = 500_000_000;
 
   private Searches() {}
@@ -28,6 +29,13 @@ final class Searches {
 
   private static Work counting() {
     return new Work(MAX_STEPS, "the count is over the limit of " + MAX_STEPS + " steps; a listing has no such limit");
+  }
+
+  /** The work allowed from one repair to the next. */
+  static Work repairing(int n, int maxChanges) {
+    Checks.size(n, MAX_N);
+    Checks.weight(maxChanges, 1, "the number of changes");
+    return new Work(MAX_REPAIR, "the search for a repair is over the limit of " + MAX_REPAIR + " steps; allow fewer changes");
   }
 
   /** Refuses, before a job that visits each element of the region, if they are too many. */

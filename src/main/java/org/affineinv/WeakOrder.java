@@ -20,7 +20,7 @@ public final class WeakOrder {
 
   /** The quotient can have entries near 2^62, which a length still takes. */
   static boolean isBelow(AffinePermutation u, AffinePermutation v, Side side) {
-    WindowChecks.sameLength(u, v);
+    WindowChecks.sameLength(u.entries(), v.entries());
     long[] inverse = Products.inverse(u.entries());
     long[] quotient = side.equals(Side.LEFT) ? Products.times(v.entries(), inverse) : Products.times(inverse, v.entries());
     return u.length().add(InDegrees.length(quotient)).equals(v.length());
@@ -56,7 +56,7 @@ public final class WeakOrder {
   }
 
   private static long[][] onLeft(List<AffinePermutation> permutations, Side side) {
-    return Arrays.stream(WindowChecks.operands(permutations, MAX_N)).map(w -> onLeft(w, side)).toArray(long[][]::new);
+    return Arrays.stream(AffinePermutation.operands(permutations, MAX_N)).map(w -> onLeft(w, side)).toArray(long[][]::new);
   }
 
   /** Inversion exchanges the two orders. */

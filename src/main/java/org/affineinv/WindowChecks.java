@@ -1,12 +1,13 @@
 package org.affineinv;
 
 import java.math.BigInteger;
-import java.util.List;
 import org.affineinv.algorithms.Periodic;
 import org.affineinv.core.Limits;
 
-/** What makes a row of numbers a window or a vector of in-degrees, and several windows fit for one operation. */
+/** What makes a row of numbers a window or a vector of in-degrees. */
 final class WindowChecks {
+  static final int MAX_N = 10_000_000;
+
   private WindowChecks() {}
 
   static void entries(long[] window) {
@@ -26,7 +27,7 @@ final class WindowChecks {
   /** Checks all but the sum, and returns by how much that is too large. */
   private static BigInteger excess(long[] window) {
     int n = window.length;
-    Checks.size(n, AffinePermutation.MAX_N);
+    Checks.size(n, MAX_N);
     entries(window);
     int[] holder = new int[n];
     for (int a = 1; a <= n; a++) {
@@ -53,7 +54,7 @@ final class WindowChecks {
   }
 
   static void inDegrees(long[] degrees) {
-    Checks.size(degrees.length, AffinePermutation.MAX_N);
+    Checks.size(degrees.length, MAX_N);
     boolean zero = false;
     for (int a = 0; a < degrees.length; a++) {
       if (degrees[a] < 0) {
@@ -69,19 +70,9 @@ final class WindowChecks {
     }
   }
 
-  static void sameLength(AffinePermutation u, AffinePermutation v) {
-    if (u.n() != v.n()) {
-      throw new IllegalArgumentException("the windows have different lengths, " + u.n() + " and " + v.n());
+  static void sameLength(long[] u, long[] v) {
+    if (u.length != v.length) {
+      throw new IllegalArgumentException("the windows have different lengths, " + u.length + " and " + v.length);
     }
-  }
-
-  /** The windows themselves, not copies, of at least one permutation with the same n, which is within the limit. */
-  static long[][] operands(List<AffinePermutation> permutations, int limit) {
-    if (permutations.isEmpty()) {
-      throw new IllegalArgumentException("there must be at least one window");
-    }
-    permutations.forEach(w -> sameLength(permutations.get(0), w));
-    Checks.size(permutations.get(0).n(), limit);
-    return permutations.stream().map(AffinePermutation::entries).toArray(long[][]::new);
   }
 }

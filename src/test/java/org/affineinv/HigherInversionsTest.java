@@ -3,10 +3,12 @@ package org.affineinv;
 import static org.affineinv.GraphTest.refuse;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.reflect.Array;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Example;
@@ -46,6 +48,21 @@ class HigherInversionsTest extends OrderSamples {
     for (int n = 2; n < 7; n++) {
       AffinePermutation far = w(extreme(random, n));
       assertThat(HigherInversions.count(far, 2)).isEqualTo(far.length());
+    }
+  }
+
+  @Example
+  void aCallerWhoEditsARowOfAnyStreamChangesNoOther() {
+    AffinePermutation w = w(4, 9, -5, 2);
+    List<Supplier<Stream<?>>> streams = List.of(() -> HigherInversions.stream(w, 3), () -> ReducedWords.stream(w),
+        () -> ReducedWords.classes(w));
+    for (Supplier<Stream<?>> stream : streams) {
+      List<String> edited = stream.get().limit(99).map(row -> {
+        String before = Arrays.deepToString(new Object[] {row});
+        Array.setInt(row, 0, 3);
+        return before;
+      }).toList();
+      assertThat(edited).isEqualTo(stream.get().limit(99).map(row -> Arrays.deepToString(new Object[] {row})).toList());
     }
   }
 

@@ -36,6 +36,7 @@ class RandomElementsTest extends OrderSamples {
     }
     refuse(() -> new AffineSymmetricGroup(1).randomOfLength(1, 0), "no element has length 1");
     refuse(() -> new AffineSymmetricGroup(2).randomOfLength(-1, 0), "negative");
+    overLimit(() -> new AffineSymmetricGroup(2).randomOfLength(1L << 60, 0), "over the limit of 1152921504606846975");
     overLimit(() -> new AffineSymmetricGroup(1_000_001).randomOfLength(0, 0), "limit of 1000000");
   }
 }

@@ -37,7 +37,7 @@ public final class Chains {
     return Arrays.stream(longest).anyMatch(places -> places >= k);
   }
 
-  /** In lexicographic order, for a k that has some. Each takes O(k n). */
+  /** In lexicographic order, for a k that has some. Each takes O(k n), and is made from the one before. */
   public Stream<long[]> stream(int k) {
     return Stream.iterate(fill(new long[k], 0, 0), Objects::nonNull, this::after);
   }

@@ -31,6 +31,18 @@ public record Gains(int[][] ends, long[][] gain) {
     return new Precedence(n, a -> tightSteps(a, level)).smallestFirst(order -> Levels.inOrder(level, order));
   }
 
+  /** For steps that have a solution, the greatest gain of a path from a to b, or Long.MIN_VALUE if there is no path. */
+  long greatest(int a, int b) {
+    long[] level = new long[ends.length];
+    Arrays.fill(level, Long.MIN_VALUE);
+    long[] passedOn = level.clone();
+    level[a] = 0;
+    for (boolean raised = true; raised;) {
+      raised = raise(level, passedOn, new int[ends.length]);
+    }
+    return level[b];
+  }
+
   private boolean raise(long[] level, long[] passedOn, int[] parent) {
     boolean raised = false;
     for (int a = 0; a < ends.length; a++) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.LongStream;
 import net.jqwik.api.Example;
 import org.affineinv.AffinePermutation;
@@ -14,6 +15,18 @@ import org.affineinv.LimitExceededException;
 class SearchLimitsTest {
   private static void overLimit(Runnable call) {
     assertThatThrownBy(call::run).isInstanceOf(LimitExceededException.class);
+  }
+
+  private static List<Levels> repairs(long[][] gain, List<NearestGraphs.Open> unknown, int most, long steps) {
+    Work work = new Work(steps, "");
+    return Agenda.<Levels, Levels>fewestChanges(most, work,
+        (round, drops) -> new NearestGraphs(gain, unknown, 9, drops, round, work).start(), (found, unique) -> found).toList();
+  }
+
+  @Example
+  void eachRepairRenewsTheWork() {
+    long[][] gain = {{WrongEdges.UNKNOWN, WrongEdges.UNKNOWN}, {WrongEdges.UNKNOWN, WrongEdges.UNKNOWN}};
+    assertThat(repairs(gain, List.of(new NearestGraphs.Open(0, 1, List.of())), 0, 312)).hasSize(19);
   }
 
   @Example
@@ -30,9 +43,10 @@ class SearchLimitsTest {
     BruhatInterval six = new BruhatInterval(new long[] {1, 2, 3}, new long[] {3, 2, 1});
     assertThat(six.ranks(4, new Work(18, ""))).containsExactly(1, 2, 2, 1);
     overLimit(() -> six.ranks(4, new Work(17, "")));
+    // One search drops nothing, and another places the vertices.
     long[][] gain = {{WrongEdges.UNKNOWN, 0}, {-1, WrongEdges.UNKNOWN}};
-    assertThat(WrongEdges.dropFewest(gain, 0, new Work(104, ""))).isPresent();
-    overLimit(() -> WrongEdges.dropFewest(gain, 0, new Work(103, "")));
+    assertThat(repairs(gain, List.of(), 0, 208)).hasSize(1);
+    overLimit(() -> repairs(gain, List.of(), 0, 207));
     assertThat(AlcoveCount.of(Region.upToWeight(3, 1), new Work(72, ""))).isEqualTo(13);
     overLimit(() -> AlcoveCount.of(Region.upToWeight(3, 1), new Work(71, "")));
   }
@@ -47,7 +61,7 @@ class SearchLimitsTest {
       gain[a][a] = WrongEdges.UNKNOWN;
     }
     // A round that allows d drops looks for d + 1 cycles.
-    assertThat(WrongEdges.dropFewest(gain, 6, new Work(28 * 244, ""))).isEmpty();
+    assertThat(repairs(gain, List.of(), 6, 28 * 244)).isEmpty();
   }
 
   @Example

@@ -56,7 +56,7 @@ class ResearchCommandsTest {
   @Example
   void aRepairHasItsKeysAndExitCodes() {
     prints(FIGURE_2 + 6, "repair edges --json", 0,
-        "{\"changes\":1,\"window\":[4,9,-5,2],\"edges\":[{\"old\":[[3,2,6]],\"new\":[[3,2,4]]}]}");
+        "{\"changes\":1,\"window\":[4,9,-5,2],\"edges\":[{\"old\":[[3,2,6]],\"new\":[[3,2,4]]}],\"unique\":true}");
     prints(FIGURE_2 + 6, "repair edges --json --max-changes 0", 1, "{\"changes\":null,\"more-than\":0}");
     prints("1 2 0", "repair edges -n 4 --complete", 1, "no: a repair needs more than 3 changes; raise --max-changes");
   }
