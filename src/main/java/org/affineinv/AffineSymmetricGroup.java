@@ -98,11 +98,11 @@ public record AffineSymmetricGroup(int n) {
     if (Math.min(n, length) > WeightedDigraph.MAX_N) {
       throw new LimitExceededException("counting has the limit that n or the length is at most " + WeightedDigraph.MAX_N);
     }
-    return length < n ? compositions(length) : compositions(length).subtract(compositions(length - n));
+    return length < n ? compositions(length, n) : compositions(length, n).subtract(compositions(length - n, n));
   }
 
   /** The number of vectors of n entries, none negative, with this sum. */
-  private BigInteger compositions(long sum) {
+  static BigInteger compositions(long sum, int n) {
     BigInteger count = BigInteger.ONE;
     for (long i = 1; i <= Math.min(sum, n - 1); i++) {
       count = count.multiply(BigInteger.valueOf(sum + n - i)).divide(BigInteger.valueOf(i));

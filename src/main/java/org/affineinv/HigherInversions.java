@@ -3,6 +3,7 @@ package org.affineinv;
 import java.math.BigInteger;
 import java.util.stream.Stream;
 import org.affineinv.algorithms.Chains;
+import org.affineinv.algorithms.Work;
 
 /**
  * The k-inversions of a permutation w: the places x<sub>1</sub> &lt; ... &lt; x<sub>k</sub> at which w decreases, with
@@ -38,7 +39,7 @@ public final class HigherInversions {
     if ((long) w.n() * k * k > MAX_COST) {
       throw new LimitExceededException("k = " + k + " and n = " + w.n() + " are over the limit n * k^2 <= " + MAX_COST);
     }
-    return chains.count(k);
+    return chains.count(k, Work.unlimited());
   }
 
   private static Chains chains(AffinePermutation w, int k) {

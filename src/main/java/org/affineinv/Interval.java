@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.affineinv.algorithms.Alcoves;
 import org.affineinv.algorithms.BruhatInterval;
 import org.affineinv.algorithms.Region;
+import org.affineinv.algorithms.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,7 +105,11 @@ public final class Interval {
       return new BruhatInterval(u.entries(), v.entries()).ranks(lengths, Searches.visiting(u.n()));
     }
     long[] ranks = new long[lengths];
-    stream().forEach(w -> ranks[w.length().subtract(least).intValue()]++);
+    Work work = Work.unlimited();
+    stream().forEach(w -> {
+      work.spend(w.n());
+      ranks[w.length().subtract(least).intValue()]++;
+    });
     return ranks;
   }
 

@@ -23,6 +23,11 @@ final class Searches {
     return length.intValue();
   }
 
+  static int wordLength(AffinePermutation w) {
+    Checks.size(w.n(), MAX_N);
+    return length(w.length(), "the length of a reduced word");
+  }
+
   static BigInteger count(Region region) {
     return AlcoveCount.of(region, counting());
   }
@@ -38,10 +43,15 @@ final class Searches {
     return new Work(MAX_REPAIR, "the search for a repair is over the limit of " + MAX_REPAIR + " steps; allow fewer changes");
   }
 
-  /** Refuses, before a job that visits each element of the region, if they are too many. */
-  static void checkVisit(Region region) {
+  /** Whether a job may visit each element of the region. */
+  static boolean canVisit(Region region) {
     BigInteger tooMany = BigInteger.valueOf(MAX_ENTRIES / region.n() + 1);
-    if (AlcoveCount.upTo(tooMany, region, counting()).compareTo(tooMany) >= 0) {
+    return AlcoveCount.upTo(tooMany, region, counting()).compareTo(tooMany) < 0;
+  }
+
+  /** Refuses, before such a job, if they are too many. */
+  static void checkVisit(Region region) {
+    if (!canVisit(region)) {
       throw new LimitExceededException(tooManyToVisit(region.n()));
     }
   }

@@ -5,16 +5,21 @@ import static org.affineinv.GroupTest.field;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.Example;
 import org.affineinv.algorithms.Region;
@@ -106,6 +111,45 @@ class IntervalTest extends OrderSamples {
       assertThat(Interval.weak(shorter, v, Side.RIGHT).stream().limit(9)).containsExactlyInAnyOrder(shorter, v);
       assertThat(Interval.weak(shorter, v, Side.RIGHT).count()).isEqualTo(2);
     }
+  }
+
+  @Example
+  void anIntervalAwayFromTheIdentityKeepsEveryEntryThatMoves() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 60; trial++) {
+      AffinePermutation v = w(window(random, 3 + trial % 6, 1 + trial % 3));
+      List<Set<AffinePermutation>> layers = new ArrayList<>(List.of(Set.of(v)));
+      while (layers.size() < 4 && !layers.get(0).contains(AffinePermutation.identity(v.n()))) {
+        layers.add(0, layers.get(0).stream().flatMap(w -> BruhatOrder.lowerCovers(w).stream()).collect(Collectors.toSet()));
+      }
+      AffinePermutation u = List.copyOf(layers.get(0)).get(random.nextInt(layers.get(0).size()));
+      List<AffinePermutation> between = layers.stream().flatMap(Set::stream).filter(w -> BruhatOrder.isBelow(u, w)).toList();
+      assertThat(Interval.bruhat(u, v).stream().limit(99)).containsExactlyInAnyOrderElementsOf(between);
+      assertThat(Interval.bruhat(u, v).count()).isEqualTo(between.size());
+    }
+  }
+
+  @Example
+  void smallAnswersForLongWindowsAreFound() {
+    AffinePermutation reversal = w(LongStream.rangeClosed(1, 300).map(a -> 301 - a).toArray());
+    assertThat(Interval.bruhat(reversal.times(AffinePermutation.fromWord(300, 1, 3, 5)), reversal).stream()).hasSize(8);
+    AffinePermutation swaps = AffinePermutation.fromWord(900, IntStream.range(0, 13).map(i -> 1 + 69 * i).toArray());
+    assertThat(Interval.bruhat(AffinePermutation.identity(900), swaps).count()).isEqualTo(8192);
+    assertThat(Interval.weak(AffinePermutation.identity(300), reversal, Side.LEFT).count())
+        .isEqualTo(LongStream.rangeClosed(1, 300).mapToObj(BigInteger::valueOf).reduce(BigInteger::multiply).orElseThrow());
+  }
+
+  @Example
+  void everyCountTellsItsSteps() {
+    AffinePermutation v = w(3, 2, 1);
+    Interval weak = Interval.weak(w(1, 2, 3), v, Side.LEFT);
+    // Most first count the weak interval, in 44 steps. A word count spends 53 on each prefix.
+    Map.<Supplier<?>, Integer>of(weak::count, 44, weak::ranks, 44 + 18, Interval.bruhat(w(1, 2, 3), v)::count, 44 + 18,
+        () -> ReducedWords.count(v), 44 + 5 * 53, () -> HigherInversions.count(v, 3), 6).forEach((job, expected) -> {
+          AtomicLong steps = new AtomicLong();
+          Steps.watch(steps::addAndGet, job);
+          assertThat(steps).hasValue(expected);
+        });
   }
 
   @Example

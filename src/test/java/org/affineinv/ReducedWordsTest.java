@@ -100,6 +100,10 @@ class ReducedWordsTest extends OrderSamples {
     // One class, but 2^40 prefixes that bar a letter for good.
     AffinePermutation commuting = AffinePermutation.fromWord(80, IntStream.range(0, 40).map(i -> 2 * i).toArray());
     assertThat(lists(ReducedWords.classes(commuting))).hasSize(1);
+    // One class again, below which the interval has about 10^23 elements.
+    AffinePermutation blocks = w(LongStream.range(0, 80).map(a -> (a + 40) % 80 + 1).toArray());
+    assertThat(lists(ReducedWords.classes(blocks))).hasSize(1);
+    assertThat(ReducedWords.countClasses(blocks)).isEqualTo(1);
   }
 
   @Example

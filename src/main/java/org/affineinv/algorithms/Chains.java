@@ -70,10 +70,11 @@ public final class Chains {
   }
 
   /** A chain is a path of the graph with one inversion chosen on each edge, so this adds up the entries of t^(k-1). */
-  public BigInteger count(int k) {
+  public BigInteger count(int k, Work work) {
     BigInteger[] paths = new BigInteger[n];
     Arrays.fill(paths, BigInteger.ONE);
     for (int places = 1; places < k; places++) {
+      work.spend(n);
       paths = timesMatrix(paths);
     }
     return Arrays.stream(paths).reduce(BigInteger.ZERO, BigInteger::add);

@@ -10,16 +10,21 @@ import java.util.List;
 public enum Covers {
   LOWER(1), UPPER(-1);
 
-  /** The reflection that exchanges the places x and y, and so x + n and y + n. */
-  public record Reflection(long x, long y) {
-    /** The window of w with these places exchanged. */
+  /** An exchange of two values. In the window, it takes an amount from one index and adds it to another. */
+  public record Reflection(int from, int to, long amount) {
+    /** The window of w with these values exchanged. */
     public long[] applyTo(long[] w) {
       long[] moved = w.clone();
-      long drop = Products.value(w, x) - Products.value(w, y);
-      moved[Periodic.vertex(x, w.length) - 1] -= drop;
-      moved[Periodic.vertex(y, w.length) - 1] += drop;
+      moved[from] -= amount;
+      moved[to] += amount;
       return moved;
     }
+  }
+
+  /** Takes the parts of a reflection, and says whether to go on. */
+  @FunctionalInterface
+  interface Visitor {
+    boolean visit(int from, int to, long amount);
   }
 
   /** With the values times this, the pair to exchange is one that falls. */
@@ -29,36 +34,39 @@ public enum Covers {
     this.sign = sign;
   }
 
-  /** The reflections that give covers, in O(n&sup2;). Once it has more than the given number, it may leave some out. */
+  /** The reflections that give covers, in O(n&sup2;). It stops when it has more than the given number. */
   public List<Reflection> reflections(long[] w, int most) {
-    long[] inverse = Products.inverse(w);
     List<Reflection> found = new ArrayList<>();
-    for (int x = 1; x <= w.length && found.size() <= most; x++) {
-      for (int y : nearPartners(w, x)) {
-        found.add(new Reflection(x, y));
-      }
-      for (int y : nearPartners(inverse, x)) {
-        Reflection places = new Reflection(Products.value(inverse, y), inverse[x - 1]);
-        if (Math.abs(places.y - places.x) > w.length) {
-          found.add(places);
-        }
-      }
-    }
+    visit(w, (from, to, amount) -> found.add(new Reflection(from, to, amount)) && found.size() <= most);
     return found;
   }
 
-  /** The y below x + n for which exchanging x and y gives a cover. */
-  private List<Integer> nearPartners(long[] w, int x) {
+  /** First those whose places are near, and then the others, which are near in the inverse. */
+  void visit(long[] w, Visitor visitor) {
     int n = w.length;
-    List<Integer> partners = new ArrayList<>();
-    long highest = Long.MIN_VALUE;
-    for (int y = x + 1; y < x + n; y++) {
-      long value = sign * (y <= n ? w[y - 1] : w[y - n - 1] + n);
-      if (highest < value && value < sign * w[x - 1]) {
-        highest = value;
-        partners.add(y);
+    long[] inverse = Products.inverse(w);
+    if (visitNear(w, (x, y, fall) -> visitor.visit(x, y < n ? y : y - n, fall))) {
+      visitNear(inverse, (x, y, fall) -> Math.abs(fall) < n || visitor.visit(Periodic.vertex(inverse[x], n) - 1,
+          Periodic.vertex(inverse[y < n ? y : y - n], n) - 1, x - y));
+    }
+  }
+
+  /** Visits the indices x &lt; y &lt; x + n whose exchange gives a cover, with the fall from one value to the other. */
+  private boolean visitNear(long[] w, Visitor visitor) {
+    int n = w.length;
+    for (int x = 0; x < n; x++) {
+      long least = Long.MAX_VALUE;
+      // No value comes between two that differ by 1.
+      for (int y = x + 1; y < x + n && least > 1; y++) {
+        long fall = w[x] - (y < n ? w[y] : w[y - n] + n);
+        if (0 < sign * fall && sign * fall < least) {
+          least = sign * fall;
+          if (!visitor.visit(x, y, fall)) {
+            return false;
+          }
+        }
       }
     }
-    return partners;
+    return true;
   }
 }

@@ -123,7 +123,8 @@ public record NearestGraphs(long[][] gain, List<Open> unknown, long maxWeight, i
     agenda.add(size, () -> {
       choose(branch, least, weight - 1);
       choose(branch, weight + 1, most);
-      weigh(new Branch(branch.edits.then(rest -> rest.set(new Step(pair.a, pair.b, weight))), branch.open, branch.next + 1, size));
+      Edits weighed = branch.edits.then(rest -> rest.set(new Step(pair.a, pair.b, weight)));
+      weigh(new Branch(weighed, branch.open, branch.next + 1, size));
     });
   }
 }

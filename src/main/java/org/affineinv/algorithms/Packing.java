@@ -30,7 +30,7 @@ final class Packing {
   long[] pack(long[] window) {
     long[] packed = new long[longs()];
     for (int a = 0; a < word.length; a++) {
-      move(packed, a, window[a] - least);
+      packed[word[a]] += window[a] - least << shift[a] + 1;
     }
     return packed;
   }
@@ -43,9 +43,10 @@ final class Packing {
     return window;
   }
 
-  /** Adds to an entry. */
-  void move(long[] packed, int a, long by) {
-    packed[word[a]] += by << shift[a] + 1;
+  /** Takes an amount from one entry, and adds it to another. */
+  void move(long[] packed, int from, int to, long amount) {
+    packed[word[from]] -= amount << shift[from] + 1;
+    packed[word[to]] += amount << shift[to] + 1;
   }
 
   /** 0 or 1. */

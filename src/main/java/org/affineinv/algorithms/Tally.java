@@ -42,7 +42,7 @@ final class Tally {
     for (int index = 1; index <= size && width > key; index++) {
       full |= rows[width * index - 1] >= ROOMY;
     }
-    return new Tally(key, full ? width + 1 : width, Integer.highestOneBit(2 * size - 1), memory);
+    return new Tally(key, full ? width + 1 : width, Integer.highestOneBit(Math.max(1, 2 * size - 1)), memory);
   }
 
   int size() {
@@ -89,11 +89,19 @@ final class Tally {
       hash = (hash ^ array[start + i]) * 0x9E3779B97F4A7C15L;
     }
     int slot = (int) (hash >>> Long.numberOfLeadingZeros(slots.length - 1));
-    while (slots[slot] != 0 && !Arrays.equals(rows, width * (slots[slot] - 1), width * (slots[slot] - 1) + key,
-        array, start, start + key)) {
+    while (slots[slot] != 0 && !hasKey(slots[slot] - 1, array, start)) {
       slot = (slot + 1) & (slots.length - 1);
     }
     return slot;
+  }
+
+  /** A key is mostly one long, for which this is faster than Arrays.equals. */
+  private boolean hasKey(int index, long[] array, int start) {
+    int same = 0;
+    while (same < key && rows[width * index + same] == array[start + same]) {
+      same++;
+    }
+    return same == key;
   }
 
   private void resize(int room) {

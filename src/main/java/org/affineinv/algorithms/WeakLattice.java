@@ -5,10 +5,9 @@ import java.util.Arrays;
 /**
  * Meets and joins of k windows in the left weak order, in O(k n&sup2;) time and O(k n) space.
  *
- * <p>Write x(a) = w(a) / n, and call floor(x(b) - x(a)) the laps from a to b: on an edge they are its shifted weight.
- * The order of the result's entries is found first. Then the vertices are placed in that order, each as low as the
- * earlier ones allow for a join, and as high for a meet. That closes the weights under all paths at once, since a
- * vertex's place holds its laps from every earlier one.
+ * <p>Call floor((w(b) - w(a)) / n) the laps from a to b: on an edge they are its shifted weight. The order of the result's
+ * entries is found first. Then the vertices are placed in that order, each as low as the earlier ones allow for a join, and as
+ * high for a meet. Longer paths need no look of their own: an earlier vertex already lies as far out as the paths to it demand.
  */
 public final class WeakLattice {
   private final int n;
@@ -30,7 +29,12 @@ public final class WeakLattice {
   /** The join, or a cycle of positive edges. Two vertices that no positive path joins keep their natural order. */
   public static Placing join(long[][] windows) {
     WeakLattice given = new WeakLattice(windows);
-    return new Precedence(given.n, given::positiveEdges).smallestFirst(given::placeLow);
+    return new Precedence(given.n, given::positiveEdges).smallestFirst(order -> given.placeLow(order, Long.MAX_VALUE));
+  }
+
+  /** The least window that has the edges of this one, with each weight at least what it was or at least the given one. */
+  public static Levels clamped(long[] window, long weight) {
+    return new WeakLattice(new long[][] {window}).placeLow(InDegrees.order(window), weight);
   }
 
   /** The meet. Two vertices are inverted unless a path of upward edges joins them, and such edges have no cycle. */
@@ -83,12 +87,13 @@ public final class WeakLattice {
     return (int) (~x >>> 63);
   }
 
-  private Levels placeLow(int[] order) {
+  private Levels placeLow(int[] order, long enoughWeight) {
     Bounds floors = new Bounds(n, true);
     for (int i = 1; i < n; i++) {
       long[] laps = laps(order[i - 1], true);
       for (int j = i; j < n; j++) {
-        floors.tighten(order[j], order[i - 1], Math.max(0, laps[order[j]]));
+        long enough = order[i - 1] < order[j] ? enoughWeight : enoughWeight - 1;
+        floors.tighten(order[j], order[i - 1], Math.min(enough, Math.max(0, laps[order[j]])));
       }
       floors.place(order[i], order[i]);
     }

@@ -14,12 +14,19 @@ public final class WordSearch {
   private final int[] word;
   /** The inverse of what the prefix leaves to be spelt. Its descents are the letters that can come next. */
   private final long[] rest;
+  /** For each letter, the length of the prefix up to its last use, and for each place what that was before. */
+  private final int[] lastUse;
+  private final int[] earlierUse;
+  private final boolean[] barred;
 
   private WordSearch(long[] window, int length, boolean classes) {
     n = window.length;
     this.classes = classes;
     word = new int[length];
     rest = Products.inverse(window);
+    lastUse = new int[n];
+    earlierUse = new int[length];
+    barred = new boolean[n];
   }
 
   /** For a window of this length. */
@@ -31,68 +38,42 @@ public final class WordSearch {
   /** The least letter bars no other that was free, so it needs no test. */
   private int[] spellFrom(int first) {
     for (int at = first; at < word.length; at++) {
-      word[at] = letterAfter(-1, at);
-      Words.swap(rest, word[at]);
+      take(freeDescentAfter(-1), at);
     }
     return word.clone();
+  }
+
+  private void take(int letter, int at) {
+    word[at] = letter;
+    Words.swap(rest, letter);
+    earlierUse[at] = lastUse[letter];
+    lastUse[letter] = at + 1;
   }
 
   private int @Nullable [] next() {
     for (int at = word.length - 1; at >= 0; at--) {
       Words.swap(rest, word[at]);
-      for (int letter = letterAfter(word[at], at); letter < n; letter = letterAfter(letter, at)) {
-        word[at] = letter;
-        Words.swap(rest, letter);
-        if (canFinish(at + 1)) {
-          return spellFrom(at + 1);
-        }
-        Words.swap(rest, letter);
+      lastUse[word[at]] = earlierUse[at];
+      int letter = freeDescentAfter(word[at]);
+      if (letter < n && (!classes || Words.canAvoid(rest, barred))) {
+        take(letter, at);
+        return spellFrom(at + 1);
       }
     }
     return null;
   }
 
-  /** The next descent that may stand at this place, or n. */
-  private int letterAfter(int previous, int at) {
-    int letter = previous + 1;
-    while (letter < n && (!Words.isDescent(rest, letter) || isBarred(letter, at))) {
-      letter++;
+  /** The next descent that may follow the prefix, or n. For classes it marks the barred descents, those passed over included. */
+  private int freeDescentAfter(int passed) {
+    int free = n;
+    int lastLarger = 0;
+    for (int letter = n - 1; letter >= 0; letter--) {
+      boolean descent = Words.isDescent(rest, letter);
+      barred[letter] = descent && (letter <= passed || classes
+          && lastLarger > Math.max(lastUse[Words.before(letter, n)], lastUse[Words.after(letter, n)]));
+      free = descent && !barred[letter] ? letter : free;
+      lastLarger = Math.max(lastLarger, lastUse[letter]);
     }
-    return letter;
-  }
-
-  private boolean isBarred(int letter, int at) {
-    for (int i = at - 1; classes && i >= 0 && Words.commute(letter, word[i], n); i--) {
-      if (word[i] > letter) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /**
-   * Whether the barred descents can all be freed, each by a letter next to it. Any free descent may be taken first: two
-   * of them lead to the same state, by a commutation or a braid move. While a letter stays barred the others generate a
-   * finite group, so this takes fewer than n&sup2; letters.
-   */
-  private boolean canFinish(int at) {
-    boolean[] barred = new boolean[n];
-    int left = 0;
-    for (int letter = 0; letter < n; letter++) {
-      barred[letter] = Words.isDescent(rest, letter) && isBarred(letter, at);
-      left += barred[letter] ? 1 : 0;
-    }
-    long[] trial = rest.clone();
-    for (int letter = 0, idle = 0; left > 0 && idle < n; letter = (letter + 1) % n, idle++) {
-      if (!barred[letter] && Words.isDescent(trial, letter)) {
-        Words.swap(trial, letter);
-        idle = 0;
-        for (int beside : new int[] {(letter + 1) % n, Words.before(letter, n)}) {
-          left -= barred[beside] ? 1 : 0;
-          barred[beside] = false;
-        }
-      }
-    }
-    return left == 0;
+    return free;
   }
 }

@@ -27,10 +27,50 @@ public final class Words {
     return (i == 0 ? n : i) - 1;
   }
 
-  /** Whether two generators are different and commute. For n up to 3, none do. */
-  static boolean commute(int i, int j, int n) {
-    int apart = Math.abs(i - j);
-    return apart > 1 && apart < n - 1;
+  /** The letter after i, round the circle. */
+  static int after(int i, int n) {
+    return i == n - 1 ? 0 : i + 1;
+  }
+
+  /**
+   * Whether w can be sorted so that no barred descent is taken before a letter next to it. The barred letters cut the places
+   * into runs, which can be sorted freely. That takes a letter next to a barred one if the run to its left does not end in its
+   * greatest value, or that to its right does not start with its least. The two runs then become one.
+   */
+  static boolean canAvoid(long[] w, boolean[] barred) {
+    int n = w.length;
+    boolean[] left = barred.clone();
+    boolean freed = true;
+    boolean stuck = true;
+    while (freed && stuck) {
+      freed = false;
+      stuck = false;
+      for (int i = 0; i < n; i++) {
+        if (left[i]) {
+          left[i] = isExtreme(w, left, i);
+          freed |= !left[i];
+          stuck |= left[i];
+        }
+      }
+    }
+    return !stuck;
+  }
+
+  /** Whether the values at a barred letter are the greatest of the run before it, and the least of the run after it. */
+  private static boolean isExtreme(long[] w, boolean[] barred, int i) {
+    int n = w.length;
+    long sum = 0;
+    for (int j = before(i, n); !barred[j] && sum <= 0; j = before(j, n)) {
+      sum += fall(w, j);
+    }
+    if (sum > 0) {
+      return false;
+    }
+    sum = 0;
+    for (int j = after(i, n); !barred[j] && sum <= 0; j = after(j, n)) {
+      sum += fall(w, j);
+    }
+    return sum <= 0;
   }
 
   /** Multiplies by s_i on the right, which swaps w(i) and w(i + 1). */
@@ -53,7 +93,7 @@ public final class Words {
       swap(w, letter);
       descents.remove(letter);
       // Only the two positions beside a swap can change.
-      for (int beside : new int[] {before(letter, w.length), (letter + 1) % w.length}) {
+      for (int beside : new int[] {before(letter, w.length), after(letter, w.length)}) {
         if (isDescent(w, beside)) {
           descents.add(beside);
         } else {

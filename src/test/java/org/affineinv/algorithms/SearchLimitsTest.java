@@ -47,8 +47,8 @@ class SearchLimitsTest {
     long[][] gain = {{WrongEdges.UNKNOWN, 0}, {-1, WrongEdges.UNKNOWN}};
     assertThat(repairs(gain, List.of(), 0, 208)).hasSize(1);
     overLimit(() -> repairs(gain, List.of(), 0, 207));
-    assertThat(AlcoveCount.of(Region.upToWeight(3, 1), new Work(72, ""))).isEqualTo(13);
-    overLimit(() -> AlcoveCount.of(Region.upToWeight(3, 1), new Work(71, "")));
+    assertThat(AlcoveCount.of(Region.upToWeight(3, 1), new Work(66, ""))).isEqualTo(13);
+    overLimit(() -> AlcoveCount.of(Region.upToWeight(3, 1), new Work(65, "")));
   }
 
   @Example
