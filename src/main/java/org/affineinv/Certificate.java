@@ -5,13 +5,13 @@ import org.affineinv.core.Conditions;
 
 /**
  * Why a graph or a set is not realizable, on at most three vertices (Corollary 1.2). A certificate is only a claim:
- * {@link WeightedDigraph#verify} and {@link PairSet#verify} check it against the input.
+ * the method {@code verify} of the graph or the set checks it against the input.
  */
 public sealed interface Certificate {
   /** The vertices concerned. For a pair, they are its residues in 1..n. */
   List<Integer> vertices();
 
-  /** A sentence that a reader can check by hand. For a set, {@link PairSet#explain} says it in pairs. */
+  /** A sentence that a reader can check by hand. A set's own {@code explain} says it in pairs. */
   String explain();
 
   /** An edge from a to itself. */
@@ -114,12 +114,12 @@ public sealed interface Certificate {
   record NotIncreasing(int n, Pair pair) implements Certificate {
     /** Refuses an n or a pair that no set can have. */
     public NotIncreasing {
-      PairSet.check(n, pair);
+      Checks.pair(n, pair);
     }
 
     @Override
     public List<Integer> vertices() {
-      return PairSet.residues(n, pair);
+      return Checks.residues(n, pair);
     }
 
     @Override
@@ -132,12 +132,12 @@ public sealed interface Certificate {
   record SameResidue(int n, Pair pair) implements Certificate {
     /** Refuses an n or a pair that no set can have. */
     public SameResidue {
-      PairSet.check(n, pair);
+      Checks.pair(n, pair);
     }
 
     @Override
     public List<Integer> vertices() {
-      return PairSet.residues(n, pair);
+      return Checks.residues(n, pair);
     }
 
     @Override
@@ -151,13 +151,13 @@ public sealed interface Certificate {
   record Gap(int n, Pair pair, Pair missing) implements Certificate {
     /** Refuses an n or a pair that no set can have. */
     public Gap {
-      PairSet.check(n, pair);
-      PairSet.check(n, missing);
+      Checks.pair(n, pair);
+      Checks.pair(n, missing);
     }
 
     @Override
     public List<Integer> vertices() {
-      return PairSet.residues(n, pair);
+      return Checks.residues(n, pair);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.affineinv;
 
 import java.util.Arrays;
+import java.util.List;
+import org.affineinv.algorithms.Periodic;
 import org.affineinv.core.Limits;
 
 /** The library's limits, and the words for what breaks one. */
@@ -66,6 +68,18 @@ final class Checks {
 
   static boolean isEntry(long x) {
     return -Limits.MAX_ENTRY <= x && x <= Limits.MAX_ENTRY;
+  }
+
+  static void pair(int n, Pair pair) {
+    size(n, Limits.MAX_N);
+    if (!isEntry(pair.x()) || !isEntry(pair.y())) {
+      throw tooLarge("an entry of " + pair);
+    }
+  }
+
+  /** The vertices that stand for the entries of a pair. */
+  static List<Integer> residues(int n, Pair pair) {
+    return List.of(Periodic.vertex(pair.x(), n), Periodic.vertex(pair.y(), n));
   }
 
   static LimitExceededException tooLarge(String what) {

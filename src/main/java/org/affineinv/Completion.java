@@ -53,7 +53,7 @@ public sealed interface Completion {
 
     /** The given edge of each step: {@code [1 -> 2: 1, 2 -> 3: 1, 1 -> 3: 1]}. */
     public List<Edge> edges(WeightedDigraph graph) {
-      if (!graph.core().verify(this)) {
+      if (!graph.verifyPartial(this)) {
         throw new IllegalArgumentException(this + " does not hold for this graph");
       }
       List<Edge> edges = new ArrayList<>();

@@ -3,13 +3,11 @@ package org.affineinv;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.affineinv.algorithms.Periodic;
-import org.affineinv.core.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,25 +43,14 @@ public final class PairSet {
 
   /** The set of the pairs {@code (xs[i], ys[i])}. It makes no object for a pair, and keeps no hold on the arrays. */
   public static PairSet of(int n, long[] xs, long[] ys) {
-    Glue core = Glue.pairs(n, xs, ys);
-    return new PairSet(n, core.verdict,
-        core.t == null ? new Listed(xs.clone(), ys.clone()) : new Strings(new WeightedDigraph(core)));
+    Decision decision = Glue.pairs(n, xs, ys);
+    return new PairSet(n, decision.verdict,
+        decision.t == null ? new Listed(xs.clone(), ys.clone()) : new Strings(new WeightedDigraph(decision)));
   }
 
   /** The set of these pairs. */
   public static PairSet of(int n, Collection<Pair> pairs) {
     return of(n, pairs.stream().mapToLong(Pair::x).toArray(), pairs.stream().mapToLong(Pair::y).toArray());
-  }
-
-  static void check(int n, Pair pair) {
-    Checks.size(n, Limits.MAX_N);
-    if (!Checks.isEntry(pair.x()) || !Checks.isEntry(pair.y())) {
-      throw Checks.tooLarge("an entry of " + pair);
-    }
-  }
-
-  static List<Integer> residues(int n, Pair pair) {
-    return List.of(Periodic.vertex(pair.x(), n), Periodic.vertex(pair.y(), n));
   }
 
   /** The period. */
@@ -100,7 +87,7 @@ public final class PairSet {
     return verdict;
   }
 
-  /** Whether the evidence of a verdict holds for this set. It makes no use of the recogniser's answer. */
+  /** Whether the evidence of a verdict holds for this set. It checks the evidence, and does not compare verdicts. */
   public boolean verify(Verdict verdict) {
     return content instanceof Listed listed ? Glue.verify(verdict, n, listed.xs, listed.ys)
         : ((Strings) content).graph.verify(verdict);

@@ -47,7 +47,7 @@ public final class PartialGraphs {
    * }</pre>
    */
   public static boolean verify(WeightedDigraph graph, Completion answer) {
-    return graph.core().verify(answer);
+    return graph.verifyPartial(answer);
   }
 
   /** For each index, those that an edge joins it to, in either direction. */

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.affineinv.core.Conditions;
 import org.affineinv.core.Limits;
+import org.affineinv.core.Windows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,13 +30,21 @@ public final class WeightedDigraph {
   public static final int MAX_N = Limits.MAX_N;
 
   private final int n;
-  private final long[][] t;
-  private final Glue core;
+  private final Verdict verdict;
+  private final boolean @Nullable [][] z;
 
-  WeightedDigraph(Glue core) {
-    this.core = core;
-    t = Objects.requireNonNull(core.t);
-    n = t.length;
+  /** Null until it is asked for, if the window of a yes says all. */
+  private volatile long @Nullable [][] t;
+
+  WeightedDigraph(Decision decision) {
+    this(Objects.requireNonNull(decision.t).length, decision.verdict, decision.z, decision.t);
+  }
+
+  private WeightedDigraph(int n, Verdict verdict, boolean @Nullable [][] z, long @Nullable [][] t) {
+    this.n = n;
+    this.verdict = verdict;
+    this.z = z;
+    this.t = t;
   }
 
   /**
@@ -43,8 +52,17 @@ public final class WeightedDigraph {
    * has the edge of weight 0 from its smaller vertex to its larger. Takes O(n&sup2;), and keeps no hold on t.
    */
   public static WeightedDigraph ofMatrix(long[][] t) {
-    // Copied last, when t is known to be a matrix within the limits.
-    return new WeightedDigraph(new Glue(Glue.matrix(t).verdict, null, copy(t)));
+    Verdict verdict = Glue.matrix(t).verdict;
+    return new WeightedDigraph(t.length, verdict, null, verdict.isRealizable() ? null : copy(t));
+  }
+
+  private long[][] weights() {
+    long[][] known = t;
+    if (known == null) {
+      known = Windows.inversionGraph(((Verdict.Realizable) verdict).permutation().window());
+      t = known;
+    }
+    return known;
   }
 
   private static long[][] copy(long[][] t) {
@@ -88,10 +106,6 @@ public final class WeightedDigraph {
     return new WeightedDigraph(Glue.edges(n, from, to, weight, fillInZeros));
   }
 
-  Glue core() {
-    return core;
-  }
-
   /** The number of vertices. */
   public int n() {
     return n;
@@ -99,12 +113,12 @@ public final class WeightedDigraph {
 
   /** Whether there is an edge from a to b, of any weight. */
   public boolean hasEdge(int a, int b) {
-    return Conditions.edge(core.z, t, Checks.index(a, n), Checks.index(b, n));
+    return Conditions.edge(z, weights(), Checks.index(a, n), Checks.index(b, n));
   }
 
   /** The entry t(a, b) of the adjacency matrix: the weight from a to b, and 0 if that is no edge. */
   public long weight(int a, int b) {
-    return t[Checks.index(a, n)][Checks.index(b, n)];
+    return weights()[Checks.index(a, n)][Checks.index(b, n)];
   }
 
   /** The shifted weight of (1.1): t(a, b), less 1 if a &gt; b. */
@@ -114,7 +128,7 @@ public final class WeightedDigraph {
 
   /** A new copy of the adjacency matrix. */
   public long[][] matrix() {
-    return copy(t);
+    return copy(weights());
   }
 
   /** The edges, those of weight 0 included, by source and then target. */
@@ -157,23 +171,27 @@ public final class WeightedDigraph {
 
   /** Why this is not a tournament with the zero weight condition, or nothing if it is one. */
   public Optional<Certificate> tournamentFailure() {
-    return core.verdict instanceof Verdict.NotRealizable no && !(no.certificate() instanceof Certificate.Triangle)
+    return verdict instanceof Verdict.NotRealizable no && !(no.certificate() instanceof Certificate.Triangle)
         ? Optional.of(no.certificate()) : Optional.empty();
   }
 
   /** Whether this is the inversion graph of an affine permutation (Theorem 1.1), as decided when the graph was made. */
   public Verdict recognize() {
-    return core.verdict;
+    return verdict;
   }
 
   /** Decides the same by the paper's O(n&sup3;) test of every path. The window of a yes is {@link #recognize}'s. */
   public Verdict recognizeByTriangles() {
-    return core.byTriangles();
+    return Glue.byTriangles(verdict, z, weights());
   }
 
-  /** Whether the evidence of a verdict holds for this graph. It makes no use of the recogniser's answer. */
+  /** Whether the evidence of a verdict holds for this graph. It checks the evidence, and does not compare verdicts. */
   public boolean verify(Verdict verdict) {
-    return core.verify(verdict);
+    return Glue.verify(verdict, z, weights());
+  }
+
+  boolean verifyPartial(Completion answer) {
+    return Glue.verify(answer, z, weights());
   }
 
   /** Graphs are equal if they have the same vertices, edges and weights. */

@@ -213,8 +213,8 @@ class ThinLayerTest extends Samples {
   @Example
   void aDisagreementOfTheTwoRecognisersIsNoAnswer() {
     long[][] ones = {{0, 1, 1}, {0, 0, 1}, {0, 0, 0}};
-    assertThatIllegalStateException().isThrownBy(new Glue(yes(1, 2, 3), null, ones)::byTriangles);
-    assertThatIllegalStateException().isThrownBy(new Glue(no(new Certificate.Loop(1)), null, new long[1][1])::byTriangles);
-    assertThatIllegalStateException().isThrownBy(new Glue(yes(1), null, new long[1][2])::byTriangles);
+    assertThatIllegalStateException().isThrownBy(() -> Glue.byTriangles(yes(1, 2, 3), null, ones));
+    assertThatIllegalStateException().isThrownBy(() -> Glue.byTriangles(no(new Certificate.Loop(1)), null, new long[1][1]));
+    assertThatIllegalStateException().isThrownBy(() -> Glue.byTriangles(yes(1), null, new long[1][2]));
   }
 }

@@ -31,10 +31,12 @@ public final class Report {
 
   public static void main(String[] args) throws IOException {
     boolean all = args[0].equals("all");
-    if (all || args[0].equals("targets")) {
-      compare(new Run("lateNo", 4000), new Run("sumOfMatrix", 4000));
-      compare(new Run("tightCubic", 4000), new Run("fromMatrix", 4000));
+    if (all || args[0].equals("targets") || args[0].equals("matrix")) {
       compare(new Run("fromMatrix", 4000), new Run("sumOfMatrix", 4000));
+      compare(new Run("lateNo", 4000), new Run("sumOfMatrix", 4000));
+    }
+    if (all || args[0].equals("targets")) {
+      compare(new Run("tightCubic", 4000), new Run("fromMatrix", 4000));
       compare(new Run("fromPairs", 10_000_000), new Run("passOverPairs", 10_000_000));
       compare(new Run("fromMovedPairs", 10_000_000), new Run("passOverPairs", 10_000_000));
       compare(new Run("decode", 100), new Run("length", 100));
