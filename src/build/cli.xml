@@ -25,7 +25,7 @@
           <exclude>module-info.class</exclude>
           <exclude>META-INF/versions/**</exclude>
           <exclude>META-INF/maven/**</exclude>
-          <!-- The two Commons jars use the same names. THIRD-PARTY.txt has both notices. -->
+          <!-- Those of Commons IO. THIRD-PARTY.txt has its notice. -->
           <exclude>META-INF/LICENSE.txt</exclude>
           <exclude>META-INF/NOTICE.txt</exclude>
         </excludes>

@@ -6,7 +6,7 @@
 module org.affineinv {
   requires static com.fasterxml.jackson.core;
   requires static info.picocli;
-  requires static org.apache.commons.text;
+  requires static org.apache.commons.io;
   requires static org.jspecify;
 
   exports org.affineinv;

@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
 /** Two windows in the three orders. */
 @Command(name = "compare", description = "Says how the window U stands to V in the two weak orders and in Bruhat order.",
     footer = Help.EXAMPLE + "compare 2,1,3 2,3,1%n  left: incomparable; right: below; bruhat: below" + Help.DIRECTION)
-final class Compare implements Main.Job {
+final class Compare implements Job {
   @Mixin
   private WindowsArgument operands = new WindowsArgument();
 

@@ -1,7 +1,6 @@
 package org.affineinv.cli;
 
 import java.io.IOException;
-import java.util.List;
 import org.affineinv.AffinePermutation;
 import org.affineinv.WeightBounds;
 import org.affineinv.formats.read.InputException;
@@ -14,7 +13,7 @@ import picocli.CommandLine.Parameters;
 /** All the answers to check edges --partial. */
 @Command(name = "completions", description = "Lists every window whose graph has the given edges, one JSON array a line.",
     footer = Help.EXAMPLE + "completions -e '1 2 1; 2 3 1'%n  [-2,2,6]%n  [-3,2,7]" + Help.DIRECTION)
-final class CompletionListing implements Main.Job {
+final class CompletionListing implements Job {
   @Parameters(arity = "0..1", paramLabel = "FILE", description = GraphArguments.FILE)
   private @Nullable String file;
 
@@ -36,9 +35,8 @@ final class CompletionListing implements Main.Job {
   @Override
   public void run(Invocation invocation) throws IOException {
     rows.check(batch);
-    InputArguments source = graph.asForCheck(List.of("edges", "--partial"), file);
-    invocation.answer(source.open(invocation), new Invocation.Mode(batch, json, source.isStrict(), true), input -> {
-      WeightBounds given = WeightBounds.of(source.read(input).graph().orElseThrow());
+    new Answering(batch, json, graph.isStrict(), true).run(invocation, graph.open(file, invocation), input -> {
+      WeightBounds given = WeightBounds.of(input.edges(graph.options(false, true)));
       if (maxWeight == null && !given.isFinite()) {
         throw new InputException("there are infinitely many completions, since the edges do not connect all the vertices;"
             + " give more edges, or bound the other weights with --max-weight");

@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 /** From another description to the window. For the code, this is Theorem 2.4. */
 @Command(name = "decode", description = "Turns weighted in-degrees, a word, a core or a bounded partition into its window.",
     footer = Help.EXAMPLE + "decode 3,3,0,0%n  (4, 5, -1, 2)%n  affinv decode --from word -n 3 1,0%n  (0, 1, 5)" + Help.DIRECTION)
-final class Decode implements Main.Job {
+final class Decode implements Job {
   /** What --from takes. */
   enum From { CODE, WORD, CORE, PARTITION }
 
@@ -38,7 +38,7 @@ final class Decode implements Main.Job {
 
   private AffinePermutation decode(Input input, int given) {
     return switch (from) {
-      case CODE -> input.code(given);
+      case CODE -> input.code(given, AffinePermutation::fromInDegrees);
       case WORD -> fromWord(input.word(given));
       case CORE -> {
         Input.Numbers core = input.core(given);

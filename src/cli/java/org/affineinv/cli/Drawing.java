@@ -17,11 +17,10 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import org.affineinv.Verdict;
 import org.affineinv.formats.draw.Figure;
-import org.affineinv.formats.draw.OwnPictures;
 import org.affineinv.formats.draw.Picture;
 import org.affineinv.formats.read.InputException;
 
-/** The file of check --draw. It is replaced whole or not at all, and unless forced, only if it is one of our pictures. */
+/** The file of --draw. It is replaced whole or not at all, and unless forced, only if it is just as affinv drew it. */
 final class Drawing {
   /** Well over the size of the largest picture. */
   private static final int LONGEST = 1 << 22;
@@ -30,11 +29,14 @@ final class Drawing {
   private final Path file;
   private final boolean force;
   private final Function<Figure, String> language;
+  private final Stamp stamp;
 
-  Drawing(Path named, String input, boolean force) throws IOException {
+  Drawing(Path named, List<String> inputs, boolean force) throws IOException {
     this.named = named;
     this.force = force;
-    language = switch (named.toString().replaceAll(".*\\.", "").toLowerCase(Locale.ROOT)) {
+    String ending = named.toString().replaceAll(".*\\.", "").toLowerCase(Locale.ROOT);
+    stamp = ending.equals("svg") ? new Stamp("<!--", " -->") : new Stamp(ending.startsWith("t") ? "%" : "//", "");
+    language = switch (ending) {
       case "svg" -> Picture::svg;
       case "dot", "gv" -> Picture::dot;
       case "tikz" -> Picture::tikz;
@@ -45,9 +47,11 @@ final class Drawing {
     if (Files.isDirectory(file) || !Files.isDirectory(file.getParent())) {
       throw new InputException("--draw " + named + ": this is a folder, or its folder does not exist");
     }
-    File source = new File(input.equals("-") ? "/dev/stdin" : input);
-    if (Files.exists(file) && source.exists() && Files.isSameFile(file, source.toPath())) {
-      throw new InputException("--draw " + named + " would overwrite the input");
+    for (String input : inputs) {
+      File source = new File(input.equals("-") ? "/dev/stdin" : input);
+      if (Files.exists(file) && source.exists() && Files.isSameFile(file, source.toPath())) {
+        throw new InputException("--draw " + named + " would overwrite the input");
+      }
     }
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new InputException("--draw " + named + ": this is a device or a pipe, not a file");
@@ -64,7 +68,7 @@ final class Drawing {
 
   private boolean holdsOurPictureOrNothing() {
     try {
-      return Files.size(file) == 0 || Files.size(file) < LONGEST && OwnPictures.includes(Files.readString(file));
+      return Files.size(file) == 0 || Files.size(file) < LONGEST && stamp.isIntact(Files.readString(file));
     } catch (IOException unreadable) {
       return false;
     }
@@ -80,7 +84,7 @@ final class Drawing {
   }
 
   void write(Figure figure) {
-    String picture = language.apply(figure);
+    String picture = stamp.add(language.apply(figure));
     // Reading the input may have taken long.
     checkReplaceable();
     Path draft = file.resolveSibling(".affinv-" + ProcessHandle.current().pid() + "-" + System.nanoTime());

@@ -11,6 +11,9 @@ import org.affineinv.reference.Papi;
 
 /** What check and verify work on: a graph or a set. */
 sealed interface GraphOrSet {
+  /** The tests on offer. */
+  enum Method { LINEAR, TRIANGLES, PAPI, DIRECT }
+
   int n();
 
   /** The graph, or the candidate of a set that has one. */
@@ -24,7 +27,7 @@ sealed interface GraphOrSet {
 
   String explain(Certificate certificate);
 
-  default Verdict recognize(Check.Method method) {
+  default Verdict recognize(Method method) {
     return switch (method) {
       case LINEAR -> recognize();
       case TRIANGLES -> graph().map(WeightedDigraph::recognizeByTriangles).orElseGet(this::recognize);

@@ -1,8 +1,8 @@
 package org.affineinv.cli;
 
-/** The parts of --help that several commands share. */
+/** The words that several commands share. */
 final class Help {
-  static final String STRICT = "Refuse input that would need a note.";
+  static final String STRICT = "Refuse a title, or a column that would be skipped.";
   static final String NORMALIZE = "Subtract from a window the constant that makes its sum right.";
   static final String SIDE = "The weak order; left by default, which is containment of inversion sets.";
   static final String EXAMPLE = "%nExample:%n  affinv ";
@@ -10,4 +10,9 @@ final class Help {
       + "Its weight is in row a and column b of the matrix, or in the row 'a b weight' of a list.";
 
   private Help() {}
+
+  static String outOfMemory() {
+    return "the input needs more memory than Java's heap limit of " + (Runtime.getRuntime().maxMemory() >> 20)
+        + " MB. Raise -Xmx, as in JAVA_OPTS=-Xmx4g affinv ... or java -Xmx4g -jar ...";
+  }
 }

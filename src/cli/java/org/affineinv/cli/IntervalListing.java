@@ -1,7 +1,6 @@
 package org.affineinv.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import org.affineinv.AffinePermutation;
 import org.affineinv.Interval;
@@ -9,7 +8,6 @@ import org.affineinv.Side;
 import org.affineinv.formats.draw.Figure;
 import org.affineinv.formats.read.InputException;
 import org.affineinv.formats.write.Json;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,7 +15,7 @@ import picocli.CommandLine.Option;
 /** An interval in one of the three orders. */
 @Command(name = "interval", description = "Lists the windows from U up to V, one JSON array a line.",
     footer = Help.EXAMPLE + "interval 1,2,3 3,2,1 --ranks%n  [1,2,2,1]" + Help.DIRECTION)
-final class IntervalListing implements Main.Job {
+final class IntervalListing implements Job {
   /** What --order takes. */
   enum Order { BRUHAT, LEFT, RIGHT }
 
@@ -33,11 +31,8 @@ final class IntervalListing implements Main.Job {
   @Option(names = "--ranks", description = "Print only how many have each length, from that of U up.")
   private boolean ranks;
 
-  @Option(names = "--draw", paramLabel = "OUT", description = "Also draw the Hasse diagram, as .svg, .dot, .tikz or .tex.")
-  private @Nullable Path draw;
-
-  @Option(names = "--force", description = "Let --draw replace a file that is not one of its own pictures.")
-  private boolean force;
+  @Mixin
+  private DrawArguments draw = new DrawArguments();
 
   @Override
   public void run(Invocation invocation) throws IOException {
@@ -45,11 +40,12 @@ final class IntervalListing implements Main.Job {
       throw new InputException("--ranks cannot go with --count or --limit");
     }
     rows.check(ends.isBatch() && !ranks);
-    Check.checkDrawing(draw, ends.isBatch(), force);
-    Drawing drawing = draw == null ? null : drawing(draw);
+    Drawing drawing = draw.drawing(ends.isBatch(), ends.words()).orElse(null);
     ends.answerEach(invocation, windows -> {
       Interval interval = interval(windows);
-      if (drawing != null) {
+      if (drawing != null && interval.stream().findAny().isEmpty()) {
+        invocation.err().println("affinv: nothing is drawn, since U is not below V in this order, so the interval is empty");
+      } else if (drawing != null) {
         drawing.write(Figure.of(interval));
       }
       if (ranks) {
@@ -60,15 +56,6 @@ final class IntervalListing implements Main.Job {
       }
       return Invocation.YES;
     });
-  }
-
-  /** Any of the words may name a file, which the picture must not replace. */
-  private Drawing drawing(Path file) throws IOException {
-    Drawing drawing = new Drawing(file, "-", force);
-    for (String word : ends.words()) {
-      drawing = new Drawing(file, word, force);
-    }
-    return drawing;
   }
 
   private Interval interval(List<AffinePermutation> windows) {

@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 /** The k-inversions. */
 @Command(name = "inversions", description = "Lists the places x1 < ... < xK, with x1 in 1..n, at which a window decreases.",
     footer = Help.EXAMPLE + "inversions 4,9,-5,2 -k 4%n  [2,5,8,11]" + Help.DIRECTION)
-final class InversionListing implements Main.Job {
+final class InversionListing implements Job {
   @Option(names = "-k", paramLabel = "K", description = "The number of places; 2 by default.")
   private int k = 2;
 
@@ -27,7 +27,7 @@ final class InversionListing implements Main.Job {
   public void run(Invocation invocation) throws IOException {
     rows.check(window.isBatch());
     window.answer(invocation, input -> {
-      AffinePermutation w = input.window(normalize);
+      AffinePermutation w = input.window(entries -> Windows.of(entries, normalize));
       rows.print(invocation, "inversions", () -> HigherInversions.count(w, k), () -> HigherInversions.stream(w, k));
     });
   }

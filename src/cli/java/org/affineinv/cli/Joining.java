@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 @Command(name = "join",
     description = "Finds the least upper bound of windows U V ... in weak order, or a cycle that forbids one.",
     footer = Help.EXAMPLE + "join 2,1,3 1,3,2%n  yes: (3, 2, 1)" + Help.DIRECTION)
-final class Joining implements Main.Job {
+final class Joining implements Job {
   @Mixin
   private WindowsArgument operands = new WindowsArgument();
 

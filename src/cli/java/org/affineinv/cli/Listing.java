@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 /** Streams windows. */
 @Command(name = "list", description = "Lists windows by length or by largest weight, one JSON array a line.",
     footer = Help.EXAMPLE + "list -n 4 --max-weight 3 --count%n  1009" + Help.DIRECTION)
-final class Listing implements Main.Job {
+final class Listing implements Job {
   @Option(names = "-n", required = true, paramLabel = "N", description = "The length of the windows.")
   private int n;
 

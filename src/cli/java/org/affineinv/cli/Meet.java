@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 /** The meet in weak order. */
 @Command(name = "meet", description = "Finds the greatest lower bound of windows U V ... in weak order.",
     footer = Help.EXAMPLE + "meet 3,2,1 2,3,1%n  (2, 3, 1)" + Help.DIRECTION)
-final class Meet implements Main.Job {
+final class Meet implements Job {
   @Mixin
   private WindowsArgument operands = new WindowsArgument();
 

@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 /** Products. */
 @Command(name = "multiply", description = "Multiplies windows U V ..., as functions: the last acts first.",
     footer = Help.EXAMPLE + "multiply 4,5,-1,2 2,1,3,4%n  (5, 4, -1, 2)" + Help.DIRECTION)
-final class Multiply implements Main.Job {
+final class Multiply implements Job {
   @Mixin
   private WindowsArgument factors = new WindowsArgument();
 
@@ -19,6 +19,6 @@ final class Multiply implements Main.Job {
 
   @Override
   public void run(Invocation invocation) throws IOException {
-    factors.asFactors().printEach(invocation, demazure ? BruhatOrder::demazureProduct : AffinePermutation::product);
+    factors.printEach(invocation, demazure ? BruhatOrder::demazureProduct : AffinePermutation::product);
   }
 }

@@ -1,5 +1,6 @@
 package org.affineinv.cli;
 
+import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -7,7 +8,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.affineinv.formats.read.Input;
 import org.affineinv.formats.read.InputException;
-import org.affineinv.formats.read.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -55,29 +55,29 @@ class NumbersArgument {
     return words;
   }
 
-  final Invocation.Mode mode(boolean offersBatch) {
-    return new Invocation.Mode(batch, json, strict, offersBatch);
+  final Answering answering(boolean offersBatch) {
+    return new Answering(batch, json, strict, offersBatch);
   }
 
   final void answer(Invocation invocation, Consumer<Input> job) throws IOException {
-    invocation.answer(open(invocation), mode(true), input -> {
+    answering(true).run(invocation, open(invocation), input -> {
       job.accept(input);
       return Invocation.YES;
     });
   }
 
   /** All the words, as one input. */
-  final Text open(Invocation invocation) throws IOException {
+  final BufferedReader open(Invocation invocation) throws IOException {
     if (words().size() > 1 || text != null) {
-      return Text.of(text != null ? text : String.join(" ", words));
+      return Sources.of(text != null ? text : String.join(" ", words));
     }
-    return words.isEmpty() ? invocation.open("-") : open(words.get(0), invocation);
+    return words.isEmpty() ? Sources.open("-", invocation) : open(words.get(0), invocation);
   }
 
-  static Text open(String word, Invocation invocation) throws IOException {
+  static BufferedReader open(String word, Invocation invocation) throws IOException {
     // Plain numbers are never the name of a file.
     boolean file = word.equals("-") || !word.matches("[-+\\d,\\s]*")
-        && (new File(word).exists() || word.matches(".*\\p{L}.*") && !InputArguments.looksLikeData(word));
-    return file ? invocation.open(word) : Text.of(word);
+        && (new File(word).exists() || word.matches(".*\\p{L}.*") && !Sources.looksLikeData(word));
+    return file ? Sources.open(word, invocation) : Sources.of(word);
   }
 }

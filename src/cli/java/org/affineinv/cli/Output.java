@@ -1,11 +1,12 @@
 package org.affineinv.cli;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import org.affineinv.formats.write.Utf8;
+import java.nio.charset.StandardCharsets;
 
 /** Standard output, buffered. Unlike a PrintStream, it does not hide a failed write. */
 final class Output implements AutoCloseable {
@@ -32,15 +33,15 @@ final class Output implements AutoCloseable {
   }
 
   private final OutputStream stream;
-  private final Utf8 pending = new Utf8();
+  private final StringBuilder pending = new StringBuilder();
 
   Output(OutputStream stream) {
     this.stream = stream;
   }
 
   /** Where to append a short piece. */
-  Utf8 text() {
-    if (pending.size() >= CHUNK) {
+  StringBuilder text() {
+    if (pending.length() >= CHUNK) {
       flush();
     }
     return pending;
@@ -56,9 +57,21 @@ final class Output implements AutoCloseable {
     flush();
   }
 
+  /** As a string of JSON. */
+  static String quoted(String text) {
+    return '"' + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+  }
+
   void flush() {
+    String text = pending.toString();
+    pending.setLength(0);
+    write(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** At once, and past the text that is pending. */
+  void write(byte[] bytes) {
     try {
-      pending.drainTo(stream);
+      stream.write(bytes);
       stream.flush();
     } catch (IOException e) {
       throw new Failure(e, stream instanceof FileOutputStream file && isClosedPipe(file.getChannel()));

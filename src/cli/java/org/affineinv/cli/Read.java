@@ -11,17 +11,17 @@ import picocli.CommandLine.Mixin;
 /** Shows what the reader understood, so that nobody has to trust it. */
 @Command(name = "read", description = "Prints what was understood of the input, in a form that check --strict reads alike.",
     footer = Help.EXAMPLE + "read edges -e '{2: {1: 5}}'%n  2 -> 1: 5" + Help.DIRECTION)
-final class Read implements Main.Job {
+final class Read implements Job {
   @Mixin
   private InputArguments source = new InputArguments();
 
   @Override
   public void run(Invocation invocation) throws IOException {
-    invocation.answer(source.open(invocation), new Invocation.Mode(false, false, source.isStrict(), false), input -> {
+    new Answering(false, false, source.isStrict(), false).run(invocation, source.open(invocation), input -> {
       switch (source.form()) {
-        case MATRIX -> matrix(input.matrix(source.n()), invocation.out());
-        case EDGES -> edges(source.readListedEdges(input), invocation.out());
-        default -> pairs(input.listedPairs(source.n()), invocation.out());
+        case MATRIX -> matrix(input.matrix(source.options()), invocation.out());
+        case EDGES -> edges(input.listedEdges(source.options()), invocation.out());
+        default -> pairs(input.pairs(source.options().n()), invocation.out());
       }
       return Invocation.YES;
     });
@@ -43,7 +43,8 @@ final class Read implements Main.Job {
   }
 
   /** The last line gives n if the edges do not show it. */
-  private static void edges(WeightedDigraph graph, Output out) {
+  private static void edges(Input.Listed listed, Output out) {
+    WeightedDigraph graph = WeightedDigraph.ofEdges(listed.n(), listed.edges());
     graph.edges().forEach(edge -> out.line(edge.from() + " -> " + edge.to() + ": " + edge.weight()));
     int largest = graph.edges().mapToInt(edge -> Math.max(edge.from(), edge.to())).max().orElse(0);
     if (largest < graph.n()) {
@@ -60,7 +61,7 @@ final class Read implements Main.Job {
     if (pairs.xs().length == 0) {
       out.line("[]");
     }
-    if (source.n() == 0) {
+    if (source.options().n() == 0) {
       out.line("n = " + pairs.n());
     }
   }

@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 /** Random windows. */
 @Command(name = "random", description = "Draws windows of a given length, each as likely as any other, one JSON array a line.",
     footer = Help.EXAMPLE + "random -n 4 --length 20 --seed 1%n  [-6,-9,13,12]" + Help.DIRECTION)
-final class Sampling implements Main.Job {
+final class Sampling implements Job {
   @Option(names = "-n", required = true, paramLabel = "N", description = "The number of entries of a window.")
   private int n;
 

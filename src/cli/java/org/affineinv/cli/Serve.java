@@ -2,80 +2,96 @@ package org.affineinv.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.PrintStream;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.affineinv.formats.write.Json;
-import org.affineinv.formats.write.Request;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ParentCommand;
 
-/** Any number of commands in one process. Notes travel in the reply, so a caller has only one pipe to read. */
+/** Any number of commands in one process. */
 @Command(name = "serve", description = "Runs one command for each line of standard input, for another program. "
     + "A line is a JSON array of strings: the arguments, and then the input.",
     footer = Help.EXAMPLE + "serve%n  [\"decode\", \"--json\", \"3 3 0 0\"]%n"
         + "  {\"code\":0,\"out\":\"[4,5,-1,2]\\n\",\"err\":\"\"}" + Help.DIRECTION)
-final class Serve implements Main.Job {
-  private static final String TOO_LARGE = "affinv: the reply is too large for serve, which holds it in memory."
+final class Serve implements Job {
+  private static final String FORM = "affinv: a request is one JSON array of strings: the arguments, and then the input\n";
+  private static final String TOO_LARGE = "affinv: the request or its reply is too large for serve, which holds them in memory."
       + " Run the command by itself, or raise -Xmx, as in JAVA_OPTS=-Xmx4g affinv serve\n";
-  private static final int MOST_JOBS = 256;
-  private static final int LONGEST_KEPT = 1000;
 
-  /** Parsing the arguments takes far longer than a small job. */
-  private final Map<List<String>, Main.Job> jobs = new HashMap<>();
+  @ParentCommand
+  private Object root = "";
+
+  /** Parsing the arguments takes longer than a small job, so the last are kept. */
+  private List<String> arguments = List.of();
+  private @Nullable Job job;
 
   @Override
   public void run(Invocation invocation) throws IOException {
-    byte[] buffer = new byte[1 << 16];
-    Held line = new Held();
-    for (int count = invocation.in().read(buffer); count >= 0; count = invocation.in().read(buffer)) {
-      int start = 0;
-      for (int end = 0; end < count; end++) {
-        if (buffer[end] == '\n') {
-          line.add(buffer, start, end - start);
-          answer(line, invocation.out());
-          line = new Held();
-          start = end + 1;
+    Parser parser = new Parser(root);
+    JsonFactory json = JsonFactory.builder()
+        .streamReadConstraints(StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build()).build();
+    BufferedReader lines = new BufferedReader(new InputStreamReader(invocation.in(), UTF_8));
+    while (true) {
+      String line = null;
+      byte[] reply;
+      try {
+        line = lines.readLine();
+        if (line == null) {
+          return;
         }
+        List<String> request = strings(json, line);
+        reply = request.size() < 2 ? reply(Invocation.BAD_INPUT, "", FORM) : answer(request, parser);
+      } catch (OutOfMemoryError e) {
+        if (line == null) {
+          Sources.skipRestOfLine(lines);
+        }
+        reply = reply(Invocation.BAD_INPUT, "", TOO_LARGE);
       }
-      line.add(buffer, start, count - start);
-    }
-    if (!line.isEmpty()) {
-      answer(line, invocation.out());
+      invocation.out().write(reply);
     }
   }
 
-  /** Main turns every failure into a code, so even the request is parsed inside the job. */
-  private void answer(Held line, Output to) {
-    Held out = new Held();
+  /** The strings of a JSON array. For any other line there are none. */
+  private static List<String> strings(JsonFactory json, String line) throws IOException {
+    List<String> words = new ArrayList<>();
+    try (JsonParser tokens = json.createParser(line)) {
+      boolean array = tokens.nextToken() == JsonToken.START_ARRAY;
+      while (array && tokens.nextToken() == JsonToken.VALUE_STRING) {
+        words.add(tokens.getText());
+      }
+      return tokens.currentToken() == JsonToken.END_ARRAY && tokens.nextToken() == null ? words : List.of();
+    } catch (JsonProcessingException e) {
+      return List.of();
+    }
+  }
+
+  private byte[] answer(List<String> request, Parser parser) {
+    var in = new ByteArrayInputStream(request.remove(request.size() - 1).getBytes(UTF_8));
+    var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
-    int code = Main.run(inner -> {
-      Request request = Request.read(line.take());
-      inner.feed(new ByteArrayInputStream(request.input().getBytes(UTF_8)));
-      job(request.arguments()).run(inner);
-    }, InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8));
-    to.text().append("{\"code\":").append(out.hasOverflown() ? Invocation.BAD_INPUT : code).append(",\"out\":");
-    out.writeTo(to);
-    Json.string(out.hasOverflown() ? TOO_LARGE : err.toString(UTF_8), to.text().append(",\"err\":"));
-    to.line("}");
-    to.flush();
+    int code = Outcome.of(invocation -> {
+      if (job == null || !request.equals(arguments)) {
+        job = null;
+        arguments = request;
+        job = parser.job(request.toArray(String[]::new));
+      }
+      job.run(invocation);
+    }, in, out, new PrintStream(err, true, UTF_8));
+    return reply(code, out.toString(UTF_8), err.toString(UTF_8));
   }
 
-  private Main.Job job(List<String> arguments) {
-    Main.Job job = jobs.get(arguments);
-    if (job == null) {
-      job = Main.job(arguments.toArray(String[]::new));
-      if (jobs.size() == MOST_JOBS) {
-        jobs.clear();
-      }
-      if (arguments.stream().mapToLong(String::length).sum() <= LONGEST_KEPT) {
-        jobs.put(arguments, job);
-      }
-    }
-    return job;
+  private static byte[] reply(int code, String out, String err) {
+    return ("{\"code\":" + code + ",\"out\":" + Output.quoted(out) + ",\"err\":" + Output.quoted(err) + "}\n").getBytes(UTF_8);
   }
 }

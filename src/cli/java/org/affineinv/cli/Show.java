@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 @Command(name = "show", description = "Describes the affine permutation with this window.",
     footer = Help.EXAMPLE + "show 4,5,-1,2 --as edges --json%n  [[1,2,0],[3,1,2],[3,2,2],[3,4,0],[4,1,1],[4,2,1]]"
         + Help.DIRECTION)
-final class Show implements Main.Job {
+final class Show implements Job {
   @Mixin
   private NumbersArgument window = new NumbersArgument();
 
@@ -36,7 +36,7 @@ final class Show implements Main.Job {
     }
     Views views = new Views(invocation.out(), window.isJson(), window.isBatch());
     window.answer(invocation, input -> {
-      AffinePermutation whole = input.window(normalize);
+      AffinePermutation whole = input.window(entries -> Windows.of(entries, normalize));
       AffinePermutation w = induced == null ? whole : whole.induced(induced);
       if (path != null) {
         invocation.out().line(w.pathSlack(path));

@@ -1,5 +1,6 @@
 package org.affineinv.cli;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.Function;
@@ -9,7 +10,7 @@ import org.affineinv.PartialGraphs;
 import org.affineinv.Verdict;
 import org.affineinv.WeightedDigraph;
 import org.affineinv.formats.read.InputException;
-import org.affineinv.formats.write.SavedAnswer;
+import org.affineinv.formats.saved.SavedAnswer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Option;
 /** Rechecks a saved answer. */
 @Command(name = "verify", description = "Rechecks an answer of check --json, without running the recogniser.",
     footer = Help.EXAMPLE + "verify matrix examples/figure1.txt --answer answer.json%n  The answer stands." + Help.DIRECTION)
-final class Verify implements Main.Job {
+final class Verify implements Job {
   @Mixin
   private InputArguments source = new InputArguments();
 
@@ -32,14 +33,14 @@ final class Verify implements Main.Job {
     if (answer.equals("-") && source.file().equals("-")) {
       throw new InputException("the input and the answer cannot both be on standard input");
     }
-    invocation.answer(source.open(invocation), new Invocation.Mode(false, false, source.isStrict(), false),
+    new Answering(false, false, source.isStrict(), false).run(invocation, source.open(invocation),
         input -> verify(source.read(input), invocation));
   }
 
   private int verify(GraphOrSet subject, Invocation invocation) {
     String objection;
-    try {
-      objection = objection(subject, SavedAnswer.read(invocation.open(answer)));
+    try (BufferedReader saved = Sources.open(answer, invocation)) {
+      objection = objection(subject, SavedAnswer.read(saved));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (InputException e) {

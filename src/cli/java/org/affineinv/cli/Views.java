@@ -17,7 +17,6 @@ import org.affineinv.formats.draw.AlcovePicture;
 import org.affineinv.formats.draw.Figure;
 import org.affineinv.formats.draw.Picture;
 import org.affineinv.formats.write.Json;
-import org.affineinv.formats.write.Utf8;
 
 /** Prints the views of a permutation. Long ones are streamed. With oneLine, tables and pictures are written as JSON. */
 record Views(Output out, boolean json, boolean oneLine) {
@@ -107,7 +106,7 @@ record Views(Output out, boolean json, boolean oneLine) {
     boolean brackets = json || oneLine || !each.hasNext();
     out.text().append(brackets ? "[" : "");
     for (boolean first = true; each.hasNext(); first = false) {
-      Utf8 text = out.text().append(first ? "" : brackets ? "," : "\n");
+      StringBuilder text = out.text().append(first ? "" : brackets ? "," : "\n");
       long[] row = each.next();
       if (brackets) {
         Json.array(row, text);
@@ -126,7 +125,7 @@ record Views(Output out, boolean json, boolean oneLine) {
   private void picture(String lines) {
     String picture = lines.strip();
     if (json || oneLine) {
-      Json.string(picture, out.text());
+      out.text().append(Output.quoted(picture));
     } else {
       out.text().append(picture);
     }

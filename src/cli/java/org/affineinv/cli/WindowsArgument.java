@@ -15,23 +15,15 @@ final class WindowsArgument extends NumbersArgument {
   @Option(names = "--normalize", description = Help.NORMALIZE)
   private boolean normalize;
 
-  private boolean factors;
-
-  /** The windows are to be multiplied, which a shift does not always survive. */
-  WindowsArgument asFactors() {
-    factors = true;
-    return this;
-  }
-
   private List<AffinePermutation> read(Input input) {
-    return factors ? input.factors(normalize) : input.windows(normalize);
+    return input.windows(entries -> Windows.of(entries, normalize));
   }
 
   /** Runs the job, which returns an exit code, on the windows; or in a batch, on those of each line. */
   void answerEach(Invocation invocation, ToIntFunction<List<AffinePermutation>> job) throws IOException {
     List<String> words = words();
     if (words.size() < 2) {
-      invocation.answer(open(invocation), mode(true), input -> job.applyAsInt(read(input)));
+      answering(true).run(invocation, open(invocation), input -> job.applyAsInt(read(input)));
       return;
     }
     if (isBatch()) {
@@ -40,7 +32,7 @@ final class WindowsArgument extends NumbersArgument {
     List<AffinePermutation> windows = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
       try {
-        invocation.answer(open(words.get(i), invocation), mode(false), input -> {
+        answering(false).run(invocation, open(words.get(i), invocation), input -> {
           windows.addAll(read(input));
           return Invocation.YES;
         });

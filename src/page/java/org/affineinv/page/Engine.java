@@ -1,6 +1,5 @@
 package org.affineinv.page;
 
-import java.io.IOException;
 import org.affineinv.formats.read.InputException;
 import org.teavm.jso.JSExport;
 
@@ -16,7 +15,7 @@ public final class Engine {
    * @param shifted --zero-based for edges, and --normalize for a window
    */
   @JSExport
-  public static String reply(String task, String form, String input, String n, boolean shifted) throws IOException {
+  public static String reply(String task, String form, String input, String n, boolean shifted) {
     try {
       Question question = Question.read(form, input, n, shifted);
       return (task.equals("answer") ? Replies.answer(question)

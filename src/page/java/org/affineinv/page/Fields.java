@@ -2,8 +2,8 @@ package org.affineinv.page;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.affineinv.formats.write.Json;
-import org.affineinv.formats.write.Utf8;
+import org.teavm.jso.core.JSString;
+import org.teavm.jso.json.JSON;
 
 /** A JSON object of strings, lists of strings and other such objects. */
 final class Fields {
@@ -27,9 +27,7 @@ final class Fields {
   }
 
   private static String quoted(Object value) {
-    Utf8 out = new Utf8();
-    Json.string(value.toString(), out);
-    return out.toString();
+    return JSON.stringify(JSString.valueOf(value.toString()));
   }
 
   @Override

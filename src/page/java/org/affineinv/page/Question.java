@@ -1,12 +1,12 @@
 package org.affineinv.page;
 
-import java.io.IOException;
+import org.affineinv.AffinePermutation;
 import org.affineinv.PairSet;
 import org.affineinv.Verdict;
 import org.affineinv.WeightedDigraph;
 import org.affineinv.formats.read.Input;
 import org.affineinv.formats.read.InputException;
-import org.affineinv.formats.read.Text;
+import org.affineinv.formats.read.Options;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,22 +14,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param graph for a set, its candidate if it has one; for a window, its inversion graph
  */
-record Question(@Nullable WeightedDigraph graph, @Nullable PairSet set, Verdict verdict, String note) {
+record Question(@Nullable WeightedDigraph graph, @Nullable PairSet set, Verdict verdict) {
   private static final int MAX_N = 100;
 
-  static Question read(String form, String text, String n, boolean shifted) throws IOException {
-    Input input = new Input(Text.of(text), false, false).limit(MAX_N, "this page; the command line takes more");
+  static Question read(String form, String text, String n, boolean shifted) {
+    Input input = new Input(text, false).limit(MAX_N, "this page; the command line takes more");
     if (form.equals("pairs")) {
-      PairSet set = input.pairs(given(n));
-      return new Question(set.candidate().orElse(null), set, set.recognize(), input.note());
+      PairSet set = input.pairs(given(n)).set();
+      return new Question(set.candidate().orElse(null), set, set.recognize());
     }
     WeightedDigraph graph = switch (form) {
-      case "matrix" -> input.matrix(given(n));
-      case "edges" -> input.edges(given(n), false, shifted);
-      case "window" -> input.window(shifted).inversionGraph();
+      case "matrix" -> input.matrix(Options.of(given(n)));
+      case "edges" -> input.edges(new Options(given(n), Options.Weights.PLAIN, shifted, false, false));
+      case "window" -> input.window(shifted ? AffinePermutation::ofShifted : AffinePermutation::of).inversionGraph();
       default -> throw new InputException("the form must be matrix, edges, pairs or window");
     };
-    return new Question(graph, null, graph.recognize(), input.note());
+    return new Question(graph, null, graph.recognize());
   }
 
   private static int given(String n) {

@@ -33,7 +33,6 @@ final class Replies {
     PairSet set = question.set();
     WeightedDigraph graph = question.graph();
     Fields reply = new Fields()
-        .text("note", question.note().isEmpty() ? "" : "note: " + InputException.printable(question.note()))
         .text("latex", set == null ? Latex.of(verdict) : Latex.of(verdict, set));
     if (verdict instanceof Verdict.Realizable yes) {
       return describe(yes.permutation(), reply.text("kind", "yes").text("sentence", "yes: " + yes.permutation()));

@@ -21,13 +21,12 @@ final class Dialects {
       List.of("Tail", "Head", "Label"), List.of("u", "v", "w"), List.of("src", "dst", "wt"),
       List.of("From Node", "To Node", "Edge Weight"));
 
-  /** The text, for check with this form. It is titled if it has words that must be reported. */
-  record Paste(String form, String text, boolean titled) {}
+  /** The text, for check with this form. */
+  record Paste(String form, String text) {}
 
   private final Random random;
   private final long[][] t;
   private final List<long[]> edges = new ArrayList<>();
-  private boolean titled;
 
   private Dialects(long[][] t, Random random) {
     this.t = t;
@@ -54,7 +53,7 @@ final class Dialects {
       case 7 -> writer.margin() + writer.matrixFormula();
       default -> writer.labelledMatrix();
     };
-    return new Paste(dialect < 6 || dialect == 6 && random.nextBoolean() ? "edges" : "matrix", text, writer.titled);
+    return new Paste(dialect < 6 || dialect == 6 && random.nextBoolean() ? "edges" : "matrix", text);
   }
 
   private <T> T any(List<T> choices) {
@@ -72,7 +71,6 @@ final class Dialects {
     StringBuilder lines = new StringBuilder();
     for (int left = random.nextInt(3); left > 0; left--) {
       int kind = random.nextInt(4);
-      titled |= kind == 0;
       lines.append(kind == 0 ? any(TITLES) : kind == 1 ? any(COMMENTS) : kind == 2 ? any(RULES) : "").append('\n');
     }
     return lines.toString();
@@ -104,7 +102,7 @@ final class Dialects {
     StringBuilder text = new StringBuilder(margin()).append(style == 6 ? "shape: (" + rows + ", 3)\n" : "");
     text.append(style == 8 ? "\\begin{tabular}{lrrr}\n" : "");
     text.append(commented ? "# " : "").append(written.get(0)).append('\n');
-    text.append(style == 3 ? "|---|---|\n" : "").append(margin());
+    text.append(style == 3 ? "|---|---|\n" : "").append(random.nextInt(4) == 0 ? any(RULES) + "\n" : "");
     for (String line : written.subList(1, written.size())) {
       text.append(line).append('\n').append(random.nextInt(20) == 0 ? any(COMMENTS) + "\n" : "");
     }

@@ -20,17 +20,17 @@ class DrawingTest extends Samples {
     return Files.writeString(Files.createTempFile(Path.of("target"), "picture", "." + ending), content);
   }
 
-  private static String released(String ending) throws IOException {
-    return Files.readString(Path.of("src/test/resources/pictures/0.1.0." + ending));
+  private static String drawn(String ending) throws IOException {
+    Path file = file(ending, "");
+    assertThat(Cli.run("1 2 1; 2 3 1; 1 3 1", "check edges --draw " + file).code()).isOne();
+    return Files.readString(file);
   }
 
   @Example
-  void aReleasedPictureIsReplaced() throws IOException {
-    for (String ending : ENDINGS) {
-      Path file = file(ending, released(ending).replace("\n", "\r\n"));
-      assertThat(Cli.run("2 1 777", "check edges --draw " + file).code()).as(ending).isZero();
-      assertThat(file).content().contains("777");
-    }
+  void anEmptyIntervalDrawsNothingAndSaysWhy() throws IOException {
+    Path file = file("svg", drawn("svg"));
+    assertThat(Cli.run("", "interval 2,1,3 1,3,2 --draw " + file).err()).contains("nothing is drawn", "not below");
+    assertThat(file).hasContent(drawn("svg"));
   }
 
   @Property(seed = "1997", tries = 30)
@@ -47,10 +47,11 @@ class DrawingTest extends Samples {
   @Example
   void anythingElseIsKeptUnlessForced() throws IOException {
     for (String ending : ENDINGS) {
-      String picture = released(ending);
+      String picture = drawn(ending);
       int lastLine = picture.stripTrailing().lastIndexOf('\n') + 1;
       for (String content : List.of("A paper.\n", "% mine\n" + picture, picture + "More words.\n", picture + picture,
-          picture.substring(0, lastLine) + "Words.\n" + picture.substring(lastLine), picture.replace("red", "blue"))) {
+          picture.substring(0, lastLine) + "Words.\n" + picture.substring(lastLine), picture.replaceFirst("1", "7"),
+          picture.replaceFirst("\n.*\n", "\n"), picture.substring(0, lastLine), picture.replace("\n", "\r\n"))) {
         Path file = file(ending, content);
         Cli run = Cli.run("2 1 777", "check edges --draw " + file);
         assertThat(run.code() + run.out() + run.err()).as(content).startsWith("2affinv: ").contains("--force");
@@ -63,9 +64,9 @@ class DrawingTest extends Samples {
 
   @Example
   void notEvenForceReplacesTheInput() throws IOException {
-    Path file = file("dot", released("dot"));
+    Path file = file("dot", drawn("dot"));
     assertThat(Cli.run("", "check edges " + file + " --force --draw " + file).err()).contains("would overwrite the input");
-    assertThat(file).hasContent(released("dot"));
+    assertThat(file).hasContent(drawn("dot"));
   }
 
   @Example

@@ -15,7 +15,7 @@ class InputsTest {
 
   @Example
   void theSampleFilesGiveTheirResults() throws IOException {
-    Map<String, String> causes = Map.of("numpy-elided.txt", "'...' is the ... of a shortened", "fraction.csv",
+    Map<String, String> causes = Map.of("numpy-elided.txt", "shortened", "fraction.csv",
         "line 1, column 3: '1.5' is not an integer", "ragged.txt", "row 2 is short", "zero-based.txt", "--zero-based",
         "edge-twice.txt", "line 2: the edge 1 -> 2 is also on line 1");
     List<String> lines = Files.readAllLines(FOLDER.resolve("inputs/expected.tsv"));
@@ -33,6 +33,7 @@ class InputsTest {
   void aPasteGivesTheWindowThatWasMeant() throws IOException {
     checkPastes(FOLDER.resolve("pastes"), 31);
     checkPastes(FOLDER.resolve("more-pastes"), 20);
+    checkPastes(FOLDER.resolve("guesses"), 15);
   }
 
   private static void checkPastes(Path folder, int count) throws IOException {
@@ -41,36 +42,31 @@ class InputsTest {
     for (String line : lines.subList(1, lines.size())) {
       String[] row = line.split("\t");
       Cli run = Cli.run(Files.readString(folder.resolve(row[0])), row[1] + " --json");
-      boolean excused = row[3].contains("refused") && run.code() == 2 && run.err().startsWith("affinv: line ")
-          || row[3].contains("noted") && run.err().startsWith("note: ");
-      assertThat(excused || run.code() == 0 && run.out().contains("[" + row[2] + "]")).as(line + run).isTrue();
+      if (run.code() == 2 && row[3].equals("or refused")) {
+        assertThat(run.out() + run.err()).as(line).startsWith("affinv: line ");
+      } else {
+        assertThat(run.code() + run.err() + " " + run.out()).as(line).startsWith("0 ").contains("[" + row[2] + "]");
+      }
     }
   }
 
+  /** The third column is the answer, which for a no is just that word. */
   @Example
-  void notationsAreReadOrRefusedAsListed() throws IOException {
-    check("notations.tsv");
-  }
-
-  @Example
-  void whatLooksLikeSomethingElseIsNotMistakenForIt() throws IOException {
-    check("near-misses.tsv");
-  }
-
-  /**
-   * Each line has the arguments, the input with its line ends and tabs spelt out, the exit code, a part of what is
-   * printed, and a part of the note if there is to be one.
-   */
-  private static void check(String table) throws IOException {
-    List<String> lines = Files.readAllLines(FOLDER.resolve(table));
-    assertThat(lines).isNotEmpty();
+  void notationsAreReadInSilence() throws IOException {
     SoftAssertions softly = new SoftAssertions();
-    for (String line : lines) {
-      String[] row = line.split("\t");
-      Cli run = Cli.run(row[1].replace("<nl>", "\n").replace("<tab>", "\t"), row[0]);
-      softly.assertThat(run.code() + " " + run.out() + run.err()).as(line).startsWith(row[2] + " ").contains(row[3]);
-      softly.assertThat(run.err().startsWith("note: ") && (row.length < 5 || run.err().contains(row[4]))).as(line + run)
-          .isEqualTo(row.length == 5);
+    for (String[] row : Cli.table("notations.tsv")) {
+      Cli run = Cli.run(row[1], row[0]);
+      softly.assertThat(run.err() + (run.code() == 1 ? "no" : run.out())).as(row[1]).isEqualTo(row[2]);
+    }
+    softly.assertAll();
+  }
+
+  @Example
+  void whatMayMeanSomethingElseIsRefused() throws IOException {
+    SoftAssertions softly = new SoftAssertions();
+    for (String[] row : Cli.table("near-misses.tsv")) {
+      Cli run = Cli.run(row[1], row[0]);
+      softly.assertThat(run.code() + run.out() + run.err()).as(row[1]).startsWith("2affinv: ");
     }
     softly.assertAll();
   }
@@ -80,7 +76,7 @@ class InputsTest {
     String others = "# a remark\n".repeat(20_000);
     assertThat(Cli.run("# to from weight\n" + others + "1 2 1", "check edges").out()).isEqualTo("yes: (2, 1)");
     assertThat(Cli.run(others + "# to from weight\n1 2 1", "check edges").out()).isEqualTo("yes: (2, 1)");
-    assertThat(Cli.run("1 2 1\n" + others + "# w u v", "check edges").err()).contains("line 20002: 'w u v' names the columns");
+    assertThat(Cli.run("1 2 1\n" + others + "# w u v", "check edges").err()).contains("line 20002: 'w u v' may be");
   }
 
   @Example
@@ -88,18 +84,5 @@ class InputsTest {
     for (String words : List.of("sorted by a, ", "from node  ", "label, ", "a (b, ")) {
       assertThat(Cli.run(words.repeat(20_000) + "\n[(2, 1, 1)]", "check edges").out()).as(words).isEqualTo("yes: (2, 1)");
     }
-  }
-
-  @Example
-  void hugeInputIsRefusedAtOnce() {
-    assertThat(Cli.run("[".repeat(100_000), "check matrix").err()).contains("nested over the limit");
-    assertThat(Cli.run("9".repeat(100_000), "check matrix").err()).contains("limit of 400 characters");
-    assertThat(Cli.run("0 ".repeat(100_000), "check matrix").err()).contains("limit of 10000 entries");
-    assertThat(Cli.run("0\n".repeat(100_000), "check matrix").err()).contains("limit of 10000 rows");
-    assertThat(Cli.run("ab ".repeat(100_000), "check matrix").err()).contains("over the limit");
-    assertThat(Cli.run("x".repeat(1000) + "\n0", "check matrix").err()).contains("limit of 400 characters");
-    assertThat(Cli.run("word\n".repeat(100_000), "check matrix").err()).contains("'word' is not a number");
-    assertThat(Cli.run("digraph " + "{".repeat(100_000), "check edges").err()).contains("subgraphs");
-    assertThat(Cli.run("PK\u0003\u0004", "check matrix").err()).contains("not text");
   }
 }

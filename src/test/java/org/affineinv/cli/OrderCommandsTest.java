@@ -15,7 +15,7 @@ import org.affineinv.Completion;
 import org.affineinv.formats.draw.Figure;
 import org.affineinv.formats.draw.Picture;
 import org.affineinv.formats.read.Input;
-import org.affineinv.formats.read.Text;
+import org.affineinv.formats.read.Options;
 
 /** The commands on orders, partitions and partial graphs, and serve. */
 class OrderCommandsTest {
@@ -51,7 +51,8 @@ class OrderCommandsTest {
 
   @Example
   void aChordOfTheCycleIsNotMarked() throws IOException {
-    var graph = new Input(Text.of("1 2 1; 2 3 1; 3 4 1; 1 4 1; 1 3 2"), false, true).edges(0, true, false);
+    var graph = new Input("1 2 1; 2 3 1; 3 4 1; 1 4 1; 1 3 2", true)
+        .edges(new Options(0, Options.Weights.PLAIN, false, false, true));
     assertThat(Picture.dot(Figure.of(graph, new Completion.Cycle(List.of(1, 2, 3, 4)))).lines()
         .filter(line -> line.contains("->") && line.contains("red")).map(line -> line.strip().substring(0, 6)))
         .containsExactly("1 -> 2", "1 -> 4", "2 -> 3", "3 -> 4");

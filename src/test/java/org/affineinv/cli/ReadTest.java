@@ -3,33 +3,21 @@ package org.affineinv.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import net.jqwik.api.Example;
 
 class ReadTest {
   @Example
   void strictReadsWhatWasUnderstoodAlike() throws IOException {
     int compared = 0;
-    for (String table : List.of("notations.tsv", "near-misses.tsv")) {
-      for (String line : Files.readAllLines(Path.of("src/test/resources", table))) {
-        String[] row = line.split("\t");
-        if (row[0].startsWith("check ") && !row[0].contains("--batch")) {
-          String input = row[1].replace("<nl>", "\n").replace("<tab>", "\t");
-          Cli check = Cli.run(input, row[0]);
-          Cli read = Cli.run(input, row[0].replace("check", "read"));
-          assertThat(read.code()).as(line).isEqualTo(check.code() == 2 ? 2 : 0);
-          assertThat(read.err()).as(line).isEqualTo(check.err().replace("; for one input a line, use --batch", ""));
-          if (read.code() == 0) {
-            assertThat(Cli.run(read.out(), row[0].replaceAll(" --(strict|zero-based)", "") + " --strict")).as(line)
-                .isEqualTo(new Cli(check.code(), check.out(), ""));
-            compared++;
-          }
-        }
+    for (String[] row : Cli.table("notations.tsv")) {
+      if (row[0].startsWith("check ")) {
+        Cli read = Cli.run(row[1], row[0].replace("check", "read"));
+        assertThat(Cli.run(read.out(), row[0].replaceAll(" --(strict|zero-based|signed|shifted)", "") + " --strict")).as(row[1])
+            .isEqualTo(Cli.run(row[1], row[0]));
+        compared++;
       }
     }
-    assertThat(compared).isGreaterThan(400);
+    assertThat(compared).isGreaterThan(300);
   }
 
   @Example

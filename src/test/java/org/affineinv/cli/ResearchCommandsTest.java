@@ -65,7 +65,7 @@ class ResearchCommandsTest {
   void aRefusalNamesItsCauseAndPrintsNothing() {
     refuses("1 2 1", "completions -n 3", "infinitely many");
     refuses("1 2 1", "completions -n 3 --count", "--max-weight");
-    refuses("2 1", "completions --strict", "--strict");
+    refuses("2 1", "completions", "--multigraph");
     refuses("", "completions no-such-file", "no such file");
     refuses("", "repair pairs", "pairs");
     refuses("2 1", "words --batch", "--count");
@@ -83,7 +83,7 @@ class ResearchCommandsTest {
   void aHasseDiagramReplacesOnlyOurPictures() throws IOException {
     for (String ending : List.of("svg", "dot", "tikz", "tex")) {
       Path file = Files.createTempFile(Path.of("target"), "hasse", "." + ending);
-      for (String ends : List.of("2,1 1,2", "1 1", "1,2,3,4 4,5,-1,2", "1,2,3 3,2,1")) {
+      for (String ends : List.of("1 1", "1,2,3,4 4,5,-1,2", "1,2,3 3,2,1")) {
         assertThat(Cli.run("", "interval " + ends + " --count --draw " + file).err()).isEmpty();
       }
       refuses("", "interval 1,2,3,4,5,6 6,5,4,3,2,1 --draw " + file, "500 elements");

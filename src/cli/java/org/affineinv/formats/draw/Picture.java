@@ -7,8 +7,7 @@ import org.affineinv.formats.draw.Figure.Vertex;
 import org.affineinv.formats.draw.Figure.Window;
 
 /**
- * A {@link Figure} in each of the picture languages. Edges of weight 0 are dashed. {@link OwnPictures} knows the pictures
- * of earlier releases by these lines, so only their numbers may change.
+ * A {@link Figure} in each of the picture languages. Edges of weight 0 are dashed.
  */
 public final class Picture {
   private static final double MARGIN = 11;

@@ -1,133 +1,206 @@
 package org.affineinv.formats.read;
 
-import static org.affineinv.formats.read.InputException.quote;
-
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.affineinv.formats.read.DotGraph.Arrow;
-import org.jspecify.annotations.Nullable;
 
-/** What a digraph in Graphviz's language means. A vertex is a node's name or label, and a weight an edge's weight or label. */
+/** One digraph of plain node and edge statements. Subgraphs and ports are refused. */
 final class Dot {
-  private static final Pattern LOOKS =
-      Pattern.compile("\\w*color|font\\w+|arrowsize|style|pos|lp|constraint|minlen|id|key|class|tooltip|(head|tail)port");
+  private static final Pattern START =
+      Pattern.compile("(?im)^[ \t]*+(strict\\s++)?(di)?graph(?:\\s++(?:\\w++|\"[^\"]*+\"))?\\s*+\\{");
+  private static final Pattern TOKEN = Pattern.compile("(?:\\s*+//.*+){0,99}\\s*+"
+      + "(?:(-?[\\w.\u0080-\uffff]++)|\"((?:[^\"\\\\]++|\\\\[\\s\\S]){0,999})\"|<([^<>]*+)>|(->|\\S|\\z))");
+  private static final Pattern LOOKS = Pattern.compile("(?:font|fill|label|tool|head_|tail_)\\w+|color|pos|lp|style|penwidth|id"
+      + "|arrow(?:head|size)|constraint|minlen|len|comment|class");
+  private static final int MOST_EDGES = 1 << 22;
 
-  /** Any other number on a node may be its vertex. */
-  private static final Pattern NODE_LOOKS = Pattern.compile(LOOKS + "|width|height|penwidth|margin|peripheries|sides|orientation"
-      + "|gradientangle|skew|distortion|layer|group|area|sortv|samplepoints|showboxes|z|xlabel|texlbl|fixedsize|regular|pin");
+  private record Item(int at, Map<String, String> attributes) {}
 
-  private final long line;
-  private final Reading reading;
-  private final Map<String, Long> names = new HashMap<>();
-  private final Set<String> skipped = new HashSet<>();
+  private record Arrow(String from, String to, Item item) {}
 
-  private Dot(long line, Reading reading) {
-    this.line = line;
-    this.reading = reading;
+  private final Text text;
+  private final Matcher token;
+  private final Map<String, Item> nodes = new LinkedHashMap<>();
+  private final List<Arrow> arrows = new ArrayList<>();
+  private final Map<String, Map<String, String>> defaults =
+      Map.of("node", new HashMap<>(), "edge", new HashMap<>(), "graph", new HashMap<>());
+
+  private Dot(Text text, int from) {
+    this.text = text;
+    token = text.matcher(TOKEN, from, text.length());
+    token.lookingAt();
   }
 
-  static void read(Text text, Reading reading, Consumer<Row> sink) {
-    new Dot(text.line(), reading).emit(new DotGraph(new DotTokens(text, reading.oneLine()), reading.notes()), sink);
+  /** Where the graph starts, or -1 if the text is not DOT. */
+  static int start(Text text) {
+    Matcher start = text.matcher(START, 0, text.length());
+    return (text.find("raph", 0) >= 0 || text.find("RAPH", 0) >= 0) && start.find() ? start.start() : -1;
   }
 
-  private void emit(DotGraph graph, Consumer<Row> sink) {
-    Row row = new Row();
-    Map<String, Long> vertices = new HashMap<>();
-    graph.nodes().forEach((id, attributes) -> vertices.put(id, vertex(id, attributes)));
-    if (vertices.isEmpty() || new HashSet<>(vertices.values()).size() < vertices.size()) {
-      throw new InputException(line, "the digraph must have nodes, each with a number of its own");
+  static Rows read(Text text, int from) {
+    Matcher start = text.matcher(START, from, text.length());
+    if (!start.lookingAt() || start.group(2) == null) {
+      throw text.refusal(from, "the edges have no direction; use digraph and ->");
     }
-    checkNames(vertices);
-    for (long vertex : vertices.values()) {
-      row.add(vertex, line, 1);
-      row.mark(Row.Trait.VERTEX, true);
-      sink.accept(row);
-      row.clear();
+    Dot dot = new Dot(text, start.end());
+    while (!dot.skip("}")) {
+      dot.statement();
+      dot.skip(";");
     }
-    boolean weighted = graph.arrows().stream().anyMatch(arrow -> !weight(arrow).isEmpty());
-    for (Arrow arrow : graph.arrows()) {
-      if (weighted && weight(arrow).isEmpty()) {
-        throw error(arrow, "has no weight, though others have");
-      }
-      row.add(vertices.get(arrow.from()), arrow.line(), 1);
-      row.add(vertices.get(arrow.to()), arrow.line(), 1);
-      if (weighted) {
-        row.add(number(weight(arrow), arrow), arrow.line(), 1);
-      }
-      arrow.attributes().forEach((key, value) -> checkAttribute(arrow, key, text(value), weighted));
-      row.mark(Row.Trait.DIRECTED, true);
-      sink.accept(row);
-      row.clear();
+    dot.skip(";");
+    if (!dot.skip("")) {
+      throw text.error(dot.at(), "there is more after the digraph");
     }
+    return dot.rows(start.group(1) != null);
   }
 
-  /** An attribute without the space or line break round it. Graphviz writes "" for one that is not set. */
-  private static String text(@Nullable String value) {
-    return value == null ? "" : (value.endsWith("\\n") ? value.substring(0, value.length() - 2) : value).strip();
+  private int at() {
+    return text.skipBlanks(token.start());
   }
 
-  /** igraph counts its nodes from 0 as it meets them, and keeps the user's numbers as their names. */
-  private void checkNames(Map<String, Long> vertices) {
-    List<Long> shifts = names.keySet().stream().filter(vertices::containsKey).map(id -> names.get(id) - vertices.get(id))
-        .distinct().toList();
-    if (!List.of(List.of(), List.of(0L), List.of(vertices.containsValue(0L) ? 1L : 0L)).contains(shifts)) {
-      throw new InputException(line, "in the digraph, the attribute 'name' numbers the nodes in another way");
+  private boolean skip(String sign) {
+    return sign.equals(token.group(4)) && token.region(token.end(), text.length()).lookingAt();
+  }
+
+  private String name() {
+    String name = token.group(token.group(1) != null ? 1 : token.group(2) != null ? 2 : 3);
+    if (name == null || name.equalsIgnoreCase("subgraph")) {
+      throw text.refusal(at(), "of DOT, only plain statements such as 3 -> 1 [weight=2] are read, and this is none");
     }
+    token.region(token.end(), text.length()).lookingAt();
+    return name;
   }
 
-  /** Sage calls its nodes node_0, node_1, ..., and puts the vertices in their labels. */
-  private long vertex(String id, Map<String, String> attributes) {
-    attributes.forEach((key, value) -> {
-      if (key.equals("name") && text(value).matches("\\d{1,9}")) {
-        names.put(id, Long.parseLong(text(value)));
-      } else if (!key.equals("label") && text(value).matches("\\d+") && !NODE_LOOKS.matcher(key).matches()
-          && skipped.add(key + " of nodes")) {
-        reading.note(line, "skipped the attribute " + quote(key) + " of nodes");
-      }
-    });
-    String label = text(attributes.get("label"));
-    String name = label.matches("(\\\\?N)?") ? id : label;
-    if (!name.matches("-?\\d{1,9}") || id.matches("\\d+") && !id.equals(name)) {
-      throw new InputException(line, "in the digraph, the node " + quote(id)
-          + " needs one number, as its name or its label");
-    }
-    return Long.parseLong(name);
-  }
-
-  private static String weight(Arrow arrow) {
-    String weight = text(arrow.attributes().get("weight"));
-    return weight.isEmpty() ? text(arrow.attributes().get("label")) : weight;
-  }
-
-  private long number(String word, Arrow arrow) {
-    try {
-      return Numerals.parse(word, arrow.line(), reading.notes());
-    } catch (NumberFormatException e) {
-      throw error(arrow, "has " + quote(word) + ", which " + e.getMessage());
-    }
-  }
-
-  private void checkAttribute(Arrow arrow, String key, String value, boolean weighted) {
-    if (value.isEmpty() || key.equals("weight") || key.equals("label") && value.equals(weight(arrow))
-        || key.equals("dir") && value.equals("forward") || key.equals("penwidth") && weighted
-        || LOOKS.matcher(key).matches() && !value.contains("invis")) {
+  private void statement() {
+    int at = at();
+    Map<String, String> usual = defaults.get(String.valueOf(token.group(1)).toLowerCase(Locale.ROOT));
+    if (usual != null) {
+      name();
+      usual.putAll(attributes());
       return;
     }
-    if (!weighted || key.matches("dir|style|arrowhead|arrowtail") || key.equals("label") && Numerals.isNumeral(value)) {
-      throw error(arrow, "has " + quote(key + "=" + value) + ", which may change its weight or direction");
+    List<List<String>> chain = new ArrayList<>(List.of(group()));
+    if (skip("=")) {
+      name();
+      return;
     }
-    if (skipped.add(key)) {
-      reading.note(arrow.line(), "skipped the attribute " + quote(key) + " of edges");
+    while (skip("->")) {
+      chain.add(group());
+    }
+    Map<String, String> own = attributes();
+    chain.forEach(group -> group.forEach(name -> nodes.computeIfAbsent(name, unknown -> new Item(at,
+        new HashMap<>(defaults.get("node")))).attributes().putAll(chain.size() == 1 ? own : Map.of())));
+    Item edge = new Item(at, new HashMap<>(defaults.get("edge")));
+    edge.attributes().putAll(own);
+    for (int i = 1; i < chain.size(); i++) {
+      for (String from : chain.get(i - 1)) {
+        chain.get(i).forEach(to -> arrows.add(new Arrow(from, to, edge)));
+        if (arrows.size() > MOST_EDGES) {
+          throw text.refusal(at, "the digraph is over the limit of " + MOST_EDGES + " edges");
+        }
+      }
     }
   }
 
-  private static InputException error(Arrow arrow, String cause) {
-    return new InputException(arrow.line(),
-        "in the digraph, the edge " + quote(arrow.from() + " -> " + arrow.to()) + " " + cause);
+  /** One node, or several in braces. */
+  private List<String> group() {
+    if (!skip("{")) {
+      return List.of(name());
+    }
+    List<String> names = new ArrayList<>();
+    while (!skip("}")) {
+      names.add(name());
+      if (skip("=")) {
+        names.remove(names.size() - 1);
+        name();
+      }
+      if (!skip(",")) {
+        skip(";");
+      }
+    }
+    return names.stream().distinct().toList();
+  }
+
+  private Map<String, String> attributes() {
+    Map<String, String> attributes = new HashMap<>();
+    while (skip("[")) {
+      while (!skip("]")) {
+        attributes.put(name(), skip("=") ? name() : "true");
+        if (!skip(",")) {
+          skip(";");
+        }
+      }
+    }
+    return attributes;
+  }
+
+  private Rows rows(boolean strict) {
+    Rows rows = new Rows(text);
+    rows.named = true;
+    Map<String, Long> vertices = new HashMap<>();
+    Set<Long> taken = new HashSet<>();
+    nodes.forEach((name, node) -> {
+      long vertex = vertex(name, node);
+      if (!taken.add(vertex)) {
+        throw text.refusal(node.at(), "two nodes have the number " + vertex);
+      }
+      vertices.put(name, vertex);
+      rows.vertices.add(new Rows.Vertex(node.at(), vertex));
+    });
+    Set<List<String>> seen = new HashSet<>();
+    for (Arrow arrow : arrows) {
+      if (strict && !seen.add(List.of(arrow.from(), arrow.to()))) {
+        throw text.refusal(arrow.item().at(), "a strict digraph merges this edge with an earlier one; give it once");
+      }
+      long from = vertices.get(arrow.from());
+      long to = vertices.get(arrow.to());
+      long weight = weight(arrow.item());
+      rows.add(arrow.item().at(), weight == Rows.EMPTY ? new long[] {from, to} : new long[] {from, to, weight});
+    }
+    return rows;
+  }
+
+  /** Its label, which is what a picture shows, or else its name. */
+  private long vertex(String name, Item node) {
+    String label = node.attributes().getOrDefault("label", "\\N");
+    long vertex = number(label.equals("\\N") ? name : label, node);
+    String other = node.attributes().get("name");
+    if (other != null && number(other, node) != vertex) {
+      throw text.twoReadings(node.at(), "this node", "vertex " + vertex, "delete its name=", "vertex " + other,
+          "write label= for name=");
+    }
+    return vertex;
+  }
+
+  private long weight(Item edge) {
+    long weight = Rows.EMPTY;
+    for (Map.Entry<String, String> attribute : edge.attributes().entrySet()) {
+      String key = attribute.getKey();
+      String value = attribute.getValue();
+      boolean weighs = key.equals("weight") || key.equals("label");
+      if (weighs && !value.isEmpty() && (weight == Rows.EMPTY || weight == number(value, edge))) {
+        weight = number(value, edge);
+      } else if (weighs ? !value.isEmpty()
+          : !(LOOKS.matcher(key).matches() && !value.contains("invis") || key.equals("dir") && value.equals("forward"))) {
+        throw text.refusal(edge.at(), "this edge has " + InputException.quote(key + "=" + value)
+            + ", which may change its weight or direction; keep just one weight or label");
+      }
+    }
+    return weight;
+  }
+
+  private long number(String word, Item item) {
+    Numerals.Numeral numeral = Numerals.read(word.strip());
+    if (!(numeral.fault() + numeral.doubt()).isEmpty()) {
+      throw text.refusal(item.at(), "nodes and weights in DOT must be numbers: " + numeral.fault() + numeral.doubt());
+    }
+    return numeral.value();
   }
 }

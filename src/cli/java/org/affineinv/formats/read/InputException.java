@@ -28,14 +28,10 @@ public final class InputException extends IllegalArgumentException {
     return placed;
   }
 
-  /** For a refusal that names the option to give, or a limit. Another way to paste would not help. */
+  /** For a refusal that says itself what to do, and so needs no advice. */
   InputException explained() {
     explained = true;
     return this;
-  }
-
-  boolean isExplained() {
-    return explained;
   }
 
   /** A sentence on what to paste instead, or "". */
@@ -44,23 +40,28 @@ public final class InputException extends IllegalArgumentException {
   }
 
   InputException advise(String sentence) {
-    advice = sentence;
+    advice = explained ? "" : sentence;
     return this;
   }
 
-  /** Whether the text would be read with one input on each line, as a batch is. */
+  /** Whether the text looks like one input on each line, as a batch is. */
   public boolean isSeveralInputs() {
     return severalInputs;
   }
 
   InputException severalInputs() {
     severalInputs = true;
-    return this;
+    return explained();
   }
 
   /** Some of the input, short and safe for a terminal. */
   static String quote(String text) {
-    return "'" + printable(text.length() > 40 ? text.substring(0, 40) + "..." : text).replace('\n', '?') + "'";
+    String piece = text.strip();
+    return "'" + printable(piece.length() > 40 ? piece.substring(0, 40) + "..." : piece).replace('\n', ' ') + "'";
+  }
+
+  static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** The text with a ? for each character that would steer a terminal, or turn its writing round. Line ends stay. */

@@ -1,102 +1,82 @@
 package org.affineinv.formats.read;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Whole numbers in other spellings than plain digits. Nothing is rounded, and what may have been is refused or noted. */
+/** The ways to write an integer, other than in plain digits. */
 final class Numerals {
-  private static final Pattern DECIMAL = Pattern.compile("[+-]?(?=\\.?\\d)(\\d*)(\\.(\\d*))?(?:[eE]([+-]?\\d+))?");
-  private static final Pattern GROUPED = Pattern.compile("\\D?[1-9]\\d{0,2}\\.000");
-  private static final Pattern FRACTION = Pattern.compile("([+-]?\\d+) *//? *(\\d+)");
-  private static final Pattern HEXADECIMAL = Pattern.compile("0x0*(\\p{XDigit}{1,15})");
-  private static final Pattern TYPED = Pattern.compile("(?<=\\d)(L|f0)$");
-  private static final Pattern MINUS = Pattern.compile("[\u2212\u2010-\u2013\ufe63\uff0d]");
-  private static final Pattern ELLIPSIS = Pattern.compile(".*(\\.\\.|[\u2026\u22ee-\u22f1]).*|\\\\[cdlv]?dots");
-  private static final BigDecimal LIMIT = BigDecimal.valueOf(Long.MAX_VALUE);
-  private static final BigDecimal EXACT_FLOATS = BigDecimal.valueOf(1L << 53);
+  /** So many plain digits always fit a long. */
+  static final int SAFE_DIGITS = 18;
+
+  static final String WRAPPER = "(?:\\w{1,9}\\.)?(?:Integer|ZZ|u?int\\d{0,2}|float\\d{0,2})\\(";
+
+  private static final int LONGEST = 400;
+  private static final Pattern WRAPPED = Pattern.compile("([-+]?)" + WRAPPER + "([^()]+)\\)");
+  private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+)(\\.\\d*)?([eE][-+]?\\d{1,3})?L?");
+  private static final Pattern FRACTION = Pattern.compile("([-+]?\\d+)//?([1-9]\\d*)");
+  private static final Pattern HEX = Pattern.compile("0x([0-9a-fA-F]+)");
+  private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}\\.000");
+  private static final BigDecimal MILLION = BigDecimal.valueOf(1_000_000);
+  private static final int EXACT_BITS = 53;
+  private static final int MOST_BITS = 62;
+
+  /** The fault is "" if there is a value. So is the doubt, unless the numeral may stand for another number. */
+  record Numeral(long value, String fault, String doubt) {}
 
   private Numerals() {}
 
-  static boolean isNumeral(String word) {
-    return DECIMAL.matcher(MINUS.matcher(word).replaceAll("-")).matches();
+  static Numeral read(String word) {
+    if (word.length() > LONGEST) {
+      return fault(word, "is over the limit of " + LONGEST + " characters");
+    }
+    Matcher match = DECIMAL.matcher(word);
+    if (match.matches()) {
+      return decimal(word, match);
+    }
+    if (match.usePattern(WRAPPED).matches()) {
+      Numeral inner = read(match.group(2));
+      return new Numeral(match.group(1).equals("-") ? -inner.value() : inner.value(), inner.fault(), inner.doubt());
+    }
+    if (match.usePattern(FRACTION).matches()) {
+      BigInteger[] division = new BigInteger(match.group(1)).divideAndRemainder(new BigInteger(match.group(2)));
+      return division[1].signum() == 0 ? of(word, division[0], "") : fault(word, "is not an integer");
+    }
+    return match.usePattern(HEX).matches() ? of(word, new BigInteger(match.group(1), 16), "")
+        : fault(word, word.startsWith("..") || word.matches("[\u2026\u22ee\u22ef\u22f1]|\\\\[lcvd]?dots")
+            ? "is the ... of a shortened print-out; print the data in full" : "is not a number");
   }
 
-  /** Why a word is no whole number. It completes the sentence "X ...". */
-  static String fault(String word) {
-    try {
-      parse(word);
-      return "is out of place";
-    } catch (NumberFormatException e) {
-      return String.valueOf(e.getMessage());
+  private static Numeral decimal(String word, Matcher match) {
+    if (match.group(1).length() > 1 && match.group(1).startsWith("0")) {
+      return fault(word, "has a leading zero, so it may be part of a longer number");
     }
+    BigDecimal exact = new BigDecimal(word.replace("L", ""));
+    BigInteger whole = exact.toBigInteger();
+    if (new BigDecimal(whole).compareTo(exact) != 0) {
+      return fault(word, "is not an integer");
+    }
+    if ((match.group(2) != null || match.group(3) != null) && whole.abs().bitLength() > EXACT_BITS) {
+      return fault(word, "is too large for a floating-point number to be exact, so it may have been rounded; print integers");
+    }
+    // R writes 100000 as 1e+05, and no program rounds so small a number to one digit.
+    boolean shortened = exact.scale() < 0 && (exact.precision() > 1 || exact.abs().compareTo(MILLION) >= 0);
+    return of(word, whole, shortened ? InputException.quote(word) + " may be exactly " + whole
+        + ", or a number that was rounded. Either way, write all its digits" : "");
   }
 
-  /** Whether it is, say, 2.000, which is two in some countries and two thousand in others. */
-  static boolean mayBeThousands(String numeral) {
-    return GROUPED.matcher(numeral).matches();
+  private static Numeral of(String word, BigInteger value, String doubt) {
+    return value.abs().bitLength() > MOST_BITS ? fault(word, "is over the limit of 2^61")
+        : new Numeral(value.longValue(), "", doubt);
   }
 
-  /** The value of a numeral. Otherwise the exception's message completes the sentence "X ...". */
-  static long parse(String word, long line, Notes notes) {
-    long value = parse(word);
-    // Programs print six digits or more but drop the zeros at the end, so 1e+05 is exact and 1e+06 may be 1000001.
-    if (Math.abs(value) >= 1_000_000 && (word.indexOf('e') > 0 || word.indexOf('E') > 0)) {
-      Matcher parts = DECIMAL.matcher(MINUS.matcher(word).replaceAll("-"));
-      if (parts.lookingAt() && new BigDecimal(parts.group()).scale() < 0) {
-        notes.add(line, "took " + InputException.quote(word) + " as exact, though it may have been rounded");
-      }
-    }
-    return value;
+  private static Numeral fault(String word, String cause) {
+    return new Numeral(0, InputException.quote(word) + " " + cause, "");
   }
 
-  private static long parse(String word) {
-    if (word.length() > Lexer.LONGEST) {
-      throw new NumberFormatException("is not a number");
-    }
-    String numeral = MINUS.matcher(word).replaceAll("-");
-    Matcher parts = DECIMAL.matcher(numeral);
-    if (parts.matches()) {
-      return decimal(numeral, parts);
-    }
-    if (parts.usePattern(FRACTION).matches()) {
-      long above = parse(parts.group(1));
-      long below = parse(parts.group(2));
-      if (below == 0 || above % below != 0) {
-        throw new NumberFormatException("is not an integer");
-      }
-      return above / below;
-    }
-    // Julia prints unsigned numbers in hexadecimal. R writes 4L, and Julia 4.0f0.
-    if (parts.usePattern(HEXADECIMAL).matches()) {
-      return Long.parseLong(parts.group(1), 16);
-    }
-    if (parts.usePattern(TYPED).find(0) && isNumeral(numeral.substring(0, parts.start()))) {
-      return parse(numeral.substring(0, parts.start()));
-    }
-    throw new NumberFormatException(ELLIPSIS.matcher(word).matches()
-        ? "is the ... of a shortened print-out, so entries are missing; print it in full" : "is not a number");
-  }
-
-  private static long decimal(String numeral, Matcher parts) {
-    if (parts.group(1).length() > 1 && parts.group(1).startsWith("0")) {
-      throw new NumberFormatException("has a leading zero, so it may be part of a number such as 1,000");
-    }
-    String exponent = parts.group(4);
-    if (exponent != null && exponent.replaceFirst("^[+-]?0*", "").length() > 2) {
-      throw new NumberFormatException("has an exponent over the limit of 99");
-    }
-    BigDecimal value = new BigDecimal(numeral);
-    if (value.abs().compareTo(LIMIT) > 0) {
-      throw new NumberFormatException("is over the limit of 2^63 for any number");
-    }
-    if (value.stripTrailingZeros().scale() > 0) {
-      throw new NumberFormatException("is not an integer");
-    }
-    String fraction = parts.group(3);
-    if (fraction != null && (value.abs().compareTo(EXACT_FLOATS) >= 0 || value.scale() < 0 && fraction.length() > 1)) {
-      throw new NumberFormatException("may have been rounded; write the integer in full");
-    }
-    return value.longValueExact();
+  /** Whether the point may group thousands, as in a German 2.000. */
+  static boolean mayBeThousands(String word) {
+    return word.endsWith(".000") && THOUSANDS.matcher(word).matches();
   }
 }

@@ -1,215 +1,193 @@
 package org.affineinv.formats.read;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Decoded characters, with their place. Every kind of line end reads as one '\n'. */
-public final class Text {
-  static final int END = -1;
+/** The input. A step writes blanks over what it has understood, so all else keeps the place that a message names. */
+final class Text {
+  static final char END = 0;
 
-  private static final int KEPT = 1 << 19;
+  private static final boolean[] IN_NUMBERS = new boolean[128];
 
-  /** Null in a part, which is all in the buffer. */
-  private final @Nullable Decoder decoder;
-  private final char[] buffer;
-  private int at;
-  private int filled;
-
-  /** The place just after the last line end in the buffer, or 0. */
-  private int whole;
-
-  /** The first characters, for a second reading. */
-  private final StringBuilder start = new StringBuilder();
-
-  private boolean exhausted;
-  private long line = 1;
-  private long column = 1;
-
-  private Text(@Nullable Decoder decoder, char[] buffer) {
-    this.decoder = decoder;
-    this.buffer = buffer;
-  }
-
-  /** A piece of another text, to be read again from its own place. */
-  static Text part(String piece, long line, long column) {
-    Text text = new Text(null, piece.toCharArray());
-    text.filled = piece.length();
-    text.exhausted = true;
-    text.line = line;
-    text.column = column;
-    return text;
-  }
-
-  /** The first whole lines, to be read again. It waits for no more input than the rest of the current line. */
-  String start() {
-    while (column > 1 && start.length() < KEPT && peek() != '\n' && peek() != END) {
-      read();
+  static {
+    for (char c : "0123456789 \t,;:.+-eE()[]{}".toCharArray()) {
+      IN_NUMBERS[c] = true;
     }
-    return start.substring(0, exhausted && start.length() < KEPT ? start.length() : start.lastIndexOf("\n") + 1);
   }
 
-  public static Text of(String text) throws IOException {
-    return of(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), () -> { });
-  }
+  private final StringBuilder chars;
+  private final long firstLine;
+  private final List<Integer> lineEnds = new ArrayList<>();
+  private final List<Integer> wordyLines = new ArrayList<>();
 
-  /** The task is run before any wait for more bytes. */
-  public static Text of(InputStream bytes, Runnable beforeWaiting) throws IOException {
-    return new Text(new Decoder(bytes, beforeWaiting), new char[1 << 15]);
-  }
-
-  public long line() {
-    return line;
-  }
-
-  long column() {
-    return column;
-  }
-
-  public boolean isAtEnd() {
-    return peek() == END;
-  }
-
-  int peek() {
-    return at < filled ? buffer[at] : peek(0);
-  }
-
-  /** A character up to a few thousand places ahead. */
-  int peek(int ahead) {
-    while (at + ahead >= filled && !exhausted) {
-      fill();
+  Text(String source, long firstLine) {
+    chars = new StringBuilder(source.length()).append(source);
+    this.firstLine = firstLine;
+    for (int i = 0; i < source.length(); i++) {
+      char c = source.charAt(i);
+      if (c >= IN_NUMBERS.length || !IN_NUMBERS[c]) {
+        meet(i);
+      }
     }
-    return at + ahead < filled ? buffer[at + ahead] : END;
   }
 
-  /** How far ahead the digits from one place on end, or else the limit. */
-  int afterDigits(int from, int limit) {
-    int ahead = from;
-    while (ahead < limit && peek(ahead) >= '0' && peek(ahead) <= '9') {
-      ahead++;
-    }
-    return ahead;
-  }
-
-  int read() {
-    int c = peek();
+  private void meet(int i) {
+    char c = plain(i);
+    chars.setCharAt(i, c);
+    int start = lineStart(lineEnds.size());
     if (c == '\n') {
-      line++;
-      column = 0;
-    }
-    if (c != END) {
-      at++;
-      column++;
-    }
-    return c;
-  }
-
-  boolean startsWith(String word) {
-    for (int i = 0; i < word.length(); i++) {
-      if (peek(i) != word.charAt(i)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Reads the word if it comes next. */
-  public boolean skip(String word) {
-    if (!startsWith(word)) {
-      return false;
-    }
-    at += word.length();
-    column += word.length();
-    return true;
-  }
-
-  /** The start of what is left of the line, which is not read. */
-  String peekLine(int most) {
-    int length = 0;
-    while (length < most && peek(length) != '\n' && peek(length) != END) {
-      length++;
-    }
-    return new String(buffer, at, length);
-  }
-
-  /** The start of all that is left, which is not read. */
-  String peekAhead(int most) {
-    peek(most);
-    return new String(buffer, at, Math.min(most, filled - at));
-  }
-
-  /** Reads up to the end of the line, which must come within so many characters. */
-  String readLine(int limit) {
-    return readUpTo('\n', limit);
-  }
-
-  void skipToLineEnd() {
-    while (peek() != '\n' && peek() != END) {
-      read();
+      lineEnds.add(i);
+    } else if (c == END) {
+      throw refusal(i, "this is not text in UTF-8, nor in UTF-16 with a byte order mark; save the data as CSV");
+    } else if (c != ' ' && (wordyLines.isEmpty() || wordyLines.get(wordyLines.size() - 1) != start)) {
+      wordyLines.add(start);
     }
   }
 
-  /** Goes past the end of the current line. */
-  public void skipLine() {
-    while (at < filled && buffer[at] != '\n') {
-      at++;
+  /** One character for each kind of line end, space and minus sign. A space that may group thousands stays apart. */
+  private char plain(int i) {
+    char c = at(i);
+    return switch (c) {
+      case '\r' -> at(i + 1) == '\n' ? ' ' : '\n';
+      case '\f', '\u0085', '\u2028', '\u2029' -> '\n';
+      case '\ufeff' -> isDigit(i - 1) ? c : ' ';
+      case '\u00a0', '\u2002', '\u2003', '\u2007', '\u2009', '\u202f', '\u3000' ->
+          isDigit(i - 1) && isDigit(i + 1) && isDigit(i + 2) && isDigit(i + 3) && !isDigit(i + 4) ? c : ' ';
+      case '\u2212', '\u2013' -> '-';
+      case '\u201c', '\u201d' -> '"';
+      default -> c;
+    };
+  }
+
+  private int lineStart(int index) {
+    return index == 0 ? 0 : lineEnds.get(index - 1) + 1;
+  }
+
+  /** The starts of the lines that have more than numbers, brackets and separators. */
+  List<Integer> wordyLines() {
+    return wordyLines;
+  }
+
+  int length() {
+    return chars.length();
+  }
+
+  char at(int i) {
+    return i >= 0 && i < chars.length() ? chars.charAt(i) : END;
+  }
+
+  boolean isDigit(int i) {
+    return at(i) >= '0' && at(i) <= '9';
+  }
+
+  boolean isOneOf(int i, String some) {
+    return some.indexOf(at(i)) >= 0;
+  }
+
+  /** Whether this is the comma in R's [,1] or [1,]. */
+  boolean isRLabel(int i) {
+    return at(i) == ',' && (at(i - 1) == '[' || at(i + 1) == ']');
+  }
+
+  boolean startsWith(int i, String word) {
+    return word.equals(piece(i, Math.min(i + word.length(), length())));
+  }
+
+  /** The next place of the word, or -1. */
+  int find(String word, int from) {
+    return chars.indexOf(word, from);
+  }
+
+  int lineEnd(int from) {
+    int end = find("\n", from);
+    return end < 0 ? length() : end;
+  }
+
+  /** The first place from here on that has none of these characters. */
+  int skip(int from, String some) {
+    int i = from;
+    while (isOneOf(i, some)) {
+      i++;
     }
-    int c = read();
-    while (c != '\n' && c != END) {
-      c = read();
+    return i;
+  }
+
+  /** The place after the last character before here that is none of these. */
+  int skipBack(int to, String some) {
+    int i = to;
+    while (isOneOf(i - 1, some)) {
+      i--;
+    }
+    return i;
+  }
+
+  int skipBlanks(int from) {
+    return skip(from, " \t\n");
+  }
+
+  String piece(int from, int to) {
+    return chars.substring(from, to);
+  }
+
+  Matcher matcher(Pattern pattern, int from, int to) {
+    return pattern.matcher(chars).region(from, to);
+  }
+
+  void set(int i, char c) {
+    chars.setCharAt(i, c);
+  }
+
+  void replaceEnd(int from, String end) {
+    chars.setLength(from);
+    chars.append(end);
+  }
+
+  /** Line ends stay. */
+  void blank(int from, int to) {
+    for (int i = from; i < to; i++) {
+      chars.setCharAt(i, at(i) == '\n' ? '\n' : ' ');
     }
   }
 
-  /** Reads up to the end of the line if that is a {@link PlainMatrix}, and otherwise reads nothing. */
-  long @Nullable [][] readPlainMatrix() {
-    while (at >= whole) {
-      if (exhausted || filled - at > buffer.length - 2) {
-        return null;
-      }
-      fill();
-    }
-    PlainMatrix plain = new PlainMatrix(buffer, at);
-    long[][] t = plain.read();
-    if (t != null) {
-      column += plain.end() - at;
-      at = plain.end();
-    }
-    return t;
+  void blank(MatchResult match) {
+    blank(match.start(), match.end());
   }
 
-  /** All that is left, which must be at most so long. */
-  public String rest(int limit) {
-    return readUpTo(END, limit);
+  void blankAll(Pattern pattern, int from, int to) {
+    for (Matcher match = matcher(pattern, from, to); match.find();) {
+      blank(match);
+    }
   }
 
-  private String readUpTo(int stop, int limit) {
-    StringBuilder rest = new StringBuilder();
-    while (!isAtEnd() && peek() != stop) {
-      if (rest.append((char) read()).length() > limit) {
-        throw new InputException(line, "the text is over the limit of " + limit + " characters").explained();
-      }
-    }
-    return rest.toString();
+  private int lineIndex(int place) {
+    int found = Collections.binarySearch(lineEnds, place);
+    return found < 0 ? -found - 1 : found;
   }
 
-  private void fill() {
-    System.arraycopy(buffer, at, buffer, 0, filled - at);
-    filled -= at;
-    at = 0;
-    try {
-      int end = decoder == null ? -1 : decoder.read(buffer, filled);
-      exhausted = end < 0;
-      start.append(buffer, filled, start.length() < KEPT ? Math.max(0, end - filled) : 0);
-      filled = Math.max(filled, end);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    whole = filled;
-    while (whole > 0 && buffer[whole - 1] != '\n') {
-      whole--;
-    }
+  long line(int place) {
+    return firstLine + lineIndex(place);
+  }
+
+  InputException error(int place, String cause) {
+    return new InputException(line(place), place - lineStart(lineIndex(place)) + 1, cause);
+  }
+
+  InputException lineError(int place, String cause) {
+    return new InputException(line(place), cause);
+  }
+
+  /** An error that says what to do. */
+  InputException refusal(int place, String cause) {
+    return lineError(place, cause).explained();
+  }
+
+  /** Each reading comes with a way to write it that has no other. */
+  InputException twoReadings(int place, String what, String one, String writeOne, String other, String writeOther) {
+    return refusal(place, what + " may be " + one + ", or " + other + ". For the first, " + writeOne + "; for the second, "
+        + writeOther);
   }
 }

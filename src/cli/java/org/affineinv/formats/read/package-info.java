@@ -1,20 +1,15 @@
 /**
- * Reads what people paste, by the five rules of docs/input.md. Not part of the library. Input is the way in, and takes
- * these steps with one Reading, which has the Shape that is asked for and any Limit:
+ * Reads text into the library's values, or refuses it. Not part of the library. The steps run in this order, and none uses
+ * a later one.
  *
  * <ol>
- * <li>Characters. Decoder and Text. PlainMatrix is the short cut for a batch.
- * <li>What stands above the data. Head turns it into Captions. Syntax and Rules have what is passed over.
- * <li>Rows. Parser, RowCutter and Ranges cut the Lexer's tokens into Rows, with Numerals for the numbers. Three formats have
- *     readers of their own: TextTable, MatrixMarket, and Dot over DotGraph and DotTokens.
- * <li>Meaning. MatrixRows with MatrixHeader, ListRows with Header and EdgeRows, VectorRows or WindowRows take the rows,
- *     and the one caption that is their header. ColumnNames has the names that a header may use.
- * <li>What is left. Comments are dropped, but for Counts and programs' markers. Other words go in the Notes, unless Prose
- *     finds them shaped like a row or an operation, or LostHeaders laid out like a header. A refusal is an InputException,
- *     to which Batches may add a hint.
+ *   <li>{@code Comments}, {@code Session}, {@code PrintOuts}, {@code Tex} and {@code Preamble} blank out of the {@code Text}
+ *       what is not data, and keep in {@code Margins} what it says about the data.
+ *   <li>{@code Table}, {@code Brackets} with {@code Unpacking}, or {@code Dot} cuts the rest into {@code Rows}.
+ *   <li>{@code Matrices}, {@code Lists}, {@code Edges}, {@code Vectors} or {@code MatrixMarket} gives the rows their meaning.
  * </ol>
  *
- * <p>So every token ends as data, as known syntax, in a comment, in a note or in a refusal.
+ * <p>{@link org.affineinv.formats.read.Input} runs them.
  */
 @NullMarked
 package org.affineinv.formats.read;

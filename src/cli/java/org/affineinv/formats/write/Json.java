@@ -12,21 +12,18 @@ import org.affineinv.WeightedDigraph;
 
 /** Writes answers as JSON. The verify command reads them back, and every later release must. */
 public final class Json {
-  private static final byte[] YES = Utf8.encode("{\"realizable\":true,\"n\":");
-  private static final byte[] NO = Utf8.encode("{\"realizable\":false,\"n\":");
-  private static final byte[] WINDOW = Utf8.encode(",\"window\":");
-  private static final byte[] VERTICES = Utf8.encode("\",\"vertices\":");
-  private static final byte[] KIND = Utf8.encode(",\"certificate\":{\"kind\":\"");
-  private static final byte[] TRIANGLE = Utf8.encode("triangle");
-  private static final byte[] WEIGHTS = Utf8.encode(",\"weights\":");
-  private static final byte[] SHIFTED = Utf8.encode(",\"shifted\":");
-  private static final byte[] SUM = Utf8.encode(",\"sum\":");
+  private static final String NO = "{\"realizable\":false,\"n\":";
+  private static final String WINDOW = ",\"window\":";
+  private static final String VERTICES = "\",\"vertices\":";
+  private static final String KIND = ",\"certificate\":{\"kind\":\"";
+  private static final String WEIGHTS = ",\"weights\":";
+  private static final String SUM = ",\"sum\":";
 
   private Json() {}
 
-  public static void answer(Verdict verdict, int n, Utf8 out) {
+  public static void answer(Verdict verdict, int n, StringBuilder out) {
     if (verdict instanceof Verdict.Realizable yes) {
-      array(yes.permutation().window(), out.append(YES).append(n).append(WINDOW));
+      array(yes.permutation().window(), out.append("{\"realizable\":true,\"n\":").append(n).append(WINDOW));
     } else {
       Certificate certificate = ((Verdict.NotRealizable) verdict).certificate();
       out.append(NO).append(n).append(KIND);
@@ -41,7 +38,7 @@ public final class Json {
   }
 
   /** The answer for a partial graph. */
-  public static void answer(Completion answer, WeightedDigraph graph, Utf8 out) {
+  public static void answer(Completion answer, WeightedDigraph graph, StringBuilder out) {
     if (answer instanceof Completion.Found yes) {
       answer(new Verdict.Realizable(yes.permutation()), graph.n(), out);
     } else if (answer instanceof Completion.Cycle cycle) {
@@ -55,7 +52,7 @@ public final class Json {
     }
   }
 
-  public static void answer(Join join, Utf8 out) {
+  public static void answer(Join join, StringBuilder out) {
     if (join instanceof Join.Exists yes) {
       array(yes.permutation().window(), out.append("{\"exists\":true").append(WINDOW));
     } else {
@@ -68,15 +65,15 @@ public final class Json {
     return numbers.stream().mapToLong(Number::longValue).toArray();
   }
 
-  private static void triangle(Certificate.Triangle path, Utf8 out) {
+  private static void triangle(Certificate.Triangle path, StringBuilder out) {
     List<Long> shifted = path.shiftedWeights();
-    array(new long[] {path.a(), path.b(), path.c()}, out.append(TRIANGLE).append(VERTICES));
+    array(new long[] {path.a(), path.b(), path.c()}, out.append("triangle").append(VERTICES));
     array(new long[] {path.ab(), path.bc(), path.ac()}, out.append(WEIGHTS));
-    array(new long[] {shifted.get(0), shifted.get(1), shifted.get(2)}, out.append(SHIFTED));
+    array(new long[] {shifted.get(0), shifted.get(1), shifted.get(2)}, out.append(",\"shifted\":"));
     out.append(SUM).append(path.sum());
   }
 
-  private static void other(Certificate certificate, Utf8 out) {
+  private static void other(Certificate certificate, StringBuilder out) {
     List<Integer> at = certificate.vertices();
     array(at.size() == 1 ? new long[] {at.get(0)} : new long[] {at.get(0), at.get(1)},
         out.append(kind(certificate)).append(VERTICES));
@@ -100,35 +97,11 @@ public final class Json {
         : certificate instanceof Certificate.SameResidue ? "same-residue" : "gap";
   }
 
-  public static void error(String message, long line, Utf8 out) {
-    string(message, out.append("{\"error\":"));
-    out.append(",\"line\":").append(line).append('}');
-  }
-
-  public static void string(String text, Utf8 out) {
-    escape(Utf8.encode(text), out.append('"')).append('"');
-  }
-
-  /** Writes bytes of UTF-8 as part of a string. They may end in the middle of a character. */
-  public static Utf8 escape(byte[] bytes, Utf8 out) {
-    for (byte b : bytes) {
-      int named = b >= ' ' && b != '"' && b != '\\' ? -1 : "\"\\\b\f\n\r\t".indexOf(b);
-      if (named >= 0) {
-        out.append('\\').append("\"\\bfnrt".charAt(named));
-      } else if (b >= 0 && b < ' ') {
-        out.append("\\u00").append((char) ('0' + b / 16)).append("0123456789ABCDEF".charAt(b % 16));
-      } else {
-        out.put(b);
-      }
-    }
-    return out;
-  }
-
-  private static void pair(Pair pair, Utf8 out) {
+  private static void pair(Pair pair, StringBuilder out) {
     array(new long[] {pair.x(), pair.y()}, out);
   }
 
-  public static void array(long[] values, Utf8 out) {
+  public static void array(long[] values, StringBuilder out) {
     out.append('[');
     for (int i = 0; i < values.length; i++) {
       (i == 0 ? out : out.append(',')).append(values[i]);

@@ -1,4 +1,4 @@
-/** The command line's own JSON: answers, written and read back, and the requests of serve. Not part of the library. */
+/** Answers as JSON and as sentences. Not part of the library. */
 @NullMarked
 package org.affineinv.formats.write;
 

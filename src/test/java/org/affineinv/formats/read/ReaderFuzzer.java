@@ -1,63 +1,47 @@
 package org.affineinv.formats.read;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.affineinv.formats.read.Options.Weights;
 
 /**
  * The target of mvn -Pfuzz verify. Any bytes must give a value or a refusal that has a message, alone and as a batch.
- * Strict reading must refuse exactly what has a note, and a batch must never read past a line.
+ * What strict reading takes, it must read as the default does.
  */
 public final class ReaderFuzzer {
-  private static final List<Consumer<Input>> READERS = List.of(in -> in.matrix(3), in -> in.edges(9, false, false),
-      in -> in.pairs(4), in -> in.window(false), in -> in.code(0), in -> in.window(true), in -> in.windows(true),
-      in -> in.word(4));
+  private static final List<Function<Input, Object>> READERS = List.of(in -> in.matrix(Options.of(0)),
+      in -> in.matrix(new Options(0, Weights.SIGNED, false, false, false)), in -> in.edges(Options.of(0)),
+      in -> in.edges(new Options(9, Weights.PLAIN, true, true, true)), in -> in.pairs(4).set().recognize(),
+      in -> in.window(Arrays::toString), in -> in.code(0, Arrays::toString), in -> in.windows(Arrays::toString),
+      in -> Arrays.toString(in.word(4).entries()));
 
   private ReaderFuzzer() {}
 
-  public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+  public static void fuzzerTestOneInput(byte[] bytes) {
     // Every reader on every input would be slower, and find no more.
-    Consumer<Input> reader = READERS.get(bytes.length % READERS.size());
-    Input whole = new Input(text(bytes), false, false);
-    if (reads(reader, whole) && reads(reader, new Input(text(bytes), false, true)) != whole.note().isEmpty()) {
-      throw new IllegalStateException("strict reading disagrees with the note: " + whole.note());
+    Function<Input, Object> reader = READERS.get(bytes.length % READERS.size()).compose(in -> in.limit(50, "the fuzzer"));
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    Optional<Object> lenient = outcome(() -> reader.apply(new Input(text, false)));
+    Optional<Object> strict = outcome(() -> reader.apply(new Input(text, true)));
+    if (strict.isPresent() && !strict.equals(lenient)) {
+      throw new IllegalStateException("strict reading gives " + strict + ", and the default " + lenient);
     }
-    Deque<Input> blank = new ArrayDeque<>();
-    for (Text text = text(bytes); !text.isAtEnd(); text.skipLine()) {
-      long line = text.line();
-      reads(input -> {
-        if (!blank.isEmpty()) {
-          input.follow(blank.pop());
-        }
-        if (input.isBlank()) {
-          blank.push(input);
-        } else {
-          reader.accept(input);
-        }
-      }, new Input(text, true, false));
-      if (text.line() != line) {
-        throw new IllegalStateException("line " + line + " of a batch took the next one with it");
-      }
-    }
+    Batch batch = new Batch(false);
+    text.lines().forEach(line -> outcome(() -> batch.read(line, 1).map(reader)));
   }
 
-  private static Text text(byte[] bytes) throws IOException {
-    return Text.of(new ByteArrayInputStream(bytes), () -> { });
-  }
-
-  private static boolean reads(Consumer<Input> reader, Input input) {
+  private static Optional<Object> outcome(Supplier<Object> reading) {
     try {
-      reader.accept(input);
-      return true;
+      return Optional.of(reading.get());
     } catch (IllegalArgumentException refusal) {
-      if (!refusal.getClass().getName().startsWith("org.affineinv") && refusal.getClass() != IllegalArgumentException.class
-          || refusal.getMessage() == null) {
+      if (refusal.getMessage() == null || !refusal.getStackTrace()[0].getClassName().startsWith("org.affineinv")) {
         throw refusal;
       }
-      return false;
+      return Optional.empty();
     }
   }
 }

@@ -4,14 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
@@ -40,33 +38,33 @@ class RoundTripTest extends Samples {
         .collect(Collectors.joining(n.get(4), n.get(0), n.get(5)));
   }
 
-  private static Input save(String text, Random random) throws IOException {
-    Charset charset =
-        List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE).get(random.nextInt(3));
-    String saved = (random.nextBoolean() ? "\ufeff" : " ")
-        + text.replace("\n", List.of("\n", "\r\n", "\r").get(random.nextInt(3)));
-    return new Input(Text.of(new ByteArrayInputStream(saved.getBytes(charset)), () -> { }), false, false);
+  private static Input save(String text, Random random) {
+    return new Input(text.replace("\n", List.of("\n", "\r\n", "\r").get(random.nextInt(3))), false);
   }
 
   @Property(seed = "1997", tries = 1000)
-  void matricesComeBack(@ForAll("nearGraphs") long[][] t, @ForAll long seed) throws IOException {
+  void matricesComeBack(@ForAll("nearGraphs") long[][] t, @ForAll long seed) {
     Random random = new Random(seed);
-    assertThat(save(write(t, random), random).matrix(0).matrix()).isEqualTo(t);
+    assertThat(save(write(t, random), random).matrix(Options.of(0)).matrix()).isEqualTo(t);
   }
 
   @Property(seed = "1997", tries = 1000)
-  void edgesComeBack(@ForAll("nearGraphs") long[][] t, @ForAll long seed) throws IOException {
+  void edgesComeBack(@ForAll("nearGraphs") long[][] t, @ForAll long seed) {
     Random random = new Random(seed);
     WeightedDigraph graph = WeightedDigraph.ofMatrix(t);
     long[][] rows = graph.edges().map(e -> new long[] {e.from(), e.to(), e.weight()}).toArray(long[][]::new);
-    assertThat(save(rows.length == 0 ? "[]" : write(rows, random), random).edges(0, true, false)).isEqualTo(graph);
+    assertThat(save(rows.length == 0 ? "[]" : write(rows, random), random)
+        .edges(new Options(t.length, Options.Weights.PLAIN, false, false, true))).isEqualTo(graph);
   }
 
   @Property(seed = "1997", tries = 1000)
-  void pairsComeBack(@ForAll("nearSets") Pairs pairs, @ForAll long seed) throws IOException {
+  void pairsComeBack(@ForAll("nearSets") Pairs pairs, @ForAll long seed) {
     Random random = new Random(seed);
     long[][] rows = pairs.list().stream().map(p -> new long[] {p.get(0), p.get(1)}).toArray(long[][]::new);
-    assertThat(save(rows.length == 0 ? "set()" : write(rows, random), random).pairs(pairs.n())).isEqualTo(pairs.set());
+    // Such a first row may number the columns, or give the sizes.
+    Assume.that(rows.length < 2 || rows[0][1] != 1 && rows[0][1] != rows.length - 1);
+    assertThat(save(rows.length == 0 ? "set()" : write(rows, random), random).pairs(pairs.n()).set())
+        .isEqualTo(pairs.set());
   }
 
   @Property(seed = "1997", tries = 1000)
@@ -78,32 +76,6 @@ class RoundTripTest extends Samples {
     List<String> slips = List.of("NaN", "?", "l", "1.5", "#N/A", "...", "1/2", "None", "1e999", "-", "2x");
     String text = write(rows, random).replace("7777", slips.get(random.nextInt(slips.size())));
     assertThatIllegalArgumentException().as(text).isThrownBy(() -> save(text, random).pairs(3));
-  }
-
-  @Property(seed = "1997", tries = 3000)
-  void theShortCutReadsALineAsTheGeneralReaderDoes(@ForAll("nearGraphs") long[][] t, @ForAll long seed)
-      throws IOException {
-    Random random = new Random(seed);
-    StringBuilder line = new StringBuilder(Arrays.deepToString(t).replace(" ", random.nextBoolean() ? " " : ""));
-    List<String> slips = List.of("", "0", "7", " ", ",", "]", "[", "-", ".", "/", ":", "9".repeat(14), "9".repeat(17));
-    int at = random.nextInt(line.length());
-    line.replace(at, at + random.nextInt(2), slips.get(random.nextInt(slips.size())));
-    // Only a line with an end can take the short cut.
-    assertThat(outcome(line + "\n")).isEqualTo(outcome(line.toString()));
-  }
-
-  @Property(seed = "1997", tries = 3000)
-  void whatStartsPlainlyIsARowToThePatternsToo(@ForAll @StringLength(max = 6) @Chars({'1', '0', ' ', '(', ')', '[', '{', '-', '>',
-      ',', ';', 'x', '*'}) String line) throws IOException {
-    assertThat(!Head.startsPlainly(Text.of(line + "\n")) || Syntax.Start.ROW.matcher(line).lookingAt()).as(line).isTrue();
-  }
-
-  private static Object outcome(String line) throws IOException {
-    try {
-      return new Input(Text.of(line), true, false).matrix(0);
-    } catch (IllegalArgumentException refusal) {
-      return refusal.getMessage();
-    }
   }
 
   @Property(seed = "1997", tries = 3000)
