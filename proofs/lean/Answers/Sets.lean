@@ -47,7 +47,8 @@ theorem IsAffine.mem_inversionList {n : Nat} {w : Int → Int} {a y : Int} (hw :
 /-- R has only inversions, none twice, and as many as there are. -/
 theorem yes_pairs {n : Nat} {ws : List Int} {R : List (Int × Int)}
     (h : isWindow n ws ∧ isSorted R ∧ (R.all fun (a, y) => Vertex n a ∧ a < y ∧ ofWindow n ws a > ofWindow n ws y) ∧
-      ((inversionList n (ofWindow n ws)).drop R.length).isEmpty) : ∃ w, IsAffine n w ∧ window n w = ws ∧ IsInversionSet n R w := by
+      ((inversionList n (ofWindow n ws)).drop R.length).isEmpty) :
+    ∃ w, IsAffine n w ∧ window n w = ws ∧ IsInversionSet n R w := by
   obtain ⟨valid, sorted, all, enough⟩ := h
   refine yes_window valid fun _ hw a y ha => ?_
   have inversion (p) (mem : p ∈ R) : IsInversion n (ofWindow n ws) p.1 p.2 :=

@@ -41,7 +41,8 @@ theorem lemma_3_2 (hw : IsAffine n w) (ha : Vertex n a) (hb : Vertex n b) (hc : 
   simp only [hw.weight_eq ab, hw.weight_eq bc, hw.weight_eq ac, List.mem_cons]
   omega
 
-theorem corollary_3_3 (hw : IsAffine n w) (ha : Vertex n a) (hb : Vertex n b) (hc : Vertex n c) (ab : w a < w b) (bc : w b < w c) :
+theorem corollary_3_3 (hw : IsAffine n w) (ha : Vertex n a) (hb : Vertex n b) (hc : Vertex n c)
+    (ab : w a < w b) (bc : w b < w c) :
     (G n w).shifted a c - (G n w).shifted a b - (G n w).shifted b c = ℓ (w a % n) (w b % n) (w c % n) % 2 := by
   obtain ⟨ab, bc, ac, -⟩ := lemma_3_2 hw ha hb hc ab bc
   have := parity (w a % n) (w b % n) (w c % n)

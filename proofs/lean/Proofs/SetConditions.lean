@@ -5,7 +5,8 @@ import Proofs.Steps
 
 variable {n : Nat} {R : List (Int × Int)} {a b : Int}
 
-theorem IsAffine.setConditions {w : Int → Int} (hn : 1 ≤ n) (hw : IsAffine n w) (h : IsInversionSet n R w) : SetConditions n R := by
+theorem IsAffine.setConditions {w : Int → Int} (hn : 1 ≤ n) (hw : IsAffine n w) (h : IsInversionSet n R w) :
+    SetConditions n R := by
   intro a b c _ _
   simp only [hw.inSet_iff hn h]
   refine ⟨by omega, by omega, fun _ => ⟨fun eq => by have := hw.sub_eq eq; omega, fun m _ _ => ?_⟩⟩
@@ -58,7 +59,8 @@ theorem SetConditions.steps (hn : 1 ≤ n) (increasing : ∀ x y, (x, y) ∈ R �
   have q : InSet n R b (a + n) := by simpa [partner, lt] using (mem_S_inSet hn hb ha 0).1 ((q 0).2 (by omega))
   exact (third ((h a b (a + n) lt (by omega)).2.1 p q)).1 (by simp)
 
-theorem SetConditions.papi {T : Graph} (hn : 1 ≤ n) (h : SetConditions n R) (strings : HasStrings n R T) : PapiConditions n T := by
+theorem SetConditions.papi {T : Graph} (hn : 1 ≤ n) (h : SetConditions n R) (strings : HasStrings n R T) :
+    PapiConditions n T := by
   have mem {x y : Int} (hx : Vertex n x) (hy : Vertex n y) (ne : x ≠ y) (k l : Int) :
       InSet n R (x + n * k) (y + n * l) ↔ (if x < y then 0 else 1) ≤ l - k ∧ l - k ≤ T.shifted y x := by
     rw [show y + n * l = partner n x y (l - k - if x > y then 1 else 0) + n * k by grind [partner], inSet_shift,
