@@ -9,6 +9,7 @@ import org.affineinv.WeightedDigraph;
 import org.affineinv.cli.GraphOrSet.Method;
 import org.affineinv.formats.draw.Figure;
 import org.affineinv.formats.draw.Latex;
+import org.affineinv.formats.lean.LeanAnswer;
 import org.affineinv.formats.read.InputException;
 import org.affineinv.formats.write.Json;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,9 @@ final class Check implements Job {
   @Option(names = "--latex", description = "Answer in sentences of LaTeX.")
   private boolean latex;
 
+  @Option(names = "--lean", description = "Answer with a proof, as one file that Lean checks.")
+  private boolean lean;
+
   @Option(names = "--batch", description = "Read one input a line, and answer each on a line.")
   private boolean batch;
 
@@ -44,11 +48,14 @@ final class Check implements Job {
     if (json && latex) {
       throw new InputException("give --json or --latex, not both");
     }
+    if (lean && (json || latex || batch)) {
+      throw new InputException("--lean writes one Lean file, so it cannot go with --json, --latex or --batch");
+    }
     if (source.isPartial() && method != Method.LINEAR) {
       throw new InputException("--method chooses a test of whole graphs, so it cannot go with --partial");
     }
     Drawing drawing = draw.drawing(batch, List.of(source.file())).orElse(null);
-    new Answering(batch, json, source.isStrict(), drawing == null).run(invocation, source.open(invocation), input -> {
+    new Answering(batch, json, source.isStrict(), drawing == null && !lean).run(invocation, source.open(invocation), input -> {
       GraphOrSet subject = source.read(input);
       if (source.isPartial()) {
         return answerPartial(subject.graph().orElseThrow(), drawing, invocation.out());
@@ -70,6 +77,8 @@ final class Check implements Job {
     if (json) {
       Json.answer(answer, graph, out.text());
       out.line("");
+    } else if (lean) {
+      out.line(LeanAnswer.ofPartial(graph, answer));
     } else if (latex) {
       out.line(Latex.of(answer, graph));
     } else if (answer instanceof Completion.Found yes) {
@@ -85,6 +94,8 @@ final class Check implements Job {
   private void print(GraphOrSet subject, Verdict verdict, StringBuilder out) {
     if (json) {
       Json.answer(verdict, subject.n(), out);
+    } else if (lean) {
+      out.append(inLean(subject, verdict));
     } else if (latex) {
       out.append(subject instanceof GraphOrSet.OfPairs set ? Latex.of(verdict, set.value()) : Latex.of(verdict));
     } else if (verdict instanceof Verdict.Realizable yes) {
@@ -93,5 +104,13 @@ final class Check implements Job {
       out.append("no: ").append(subject.explain(((Verdict.NotRealizable) verdict).certificate()));
     }
     out.append('\n');
+  }
+
+  private String inLean(GraphOrSet subject, Verdict verdict) {
+    if (subject instanceof GraphOrSet.OfPairs set) {
+      return LeanAnswer.ofPairs(set.value(), verdict);
+    }
+    WeightedDigraph graph = subject.graph().orElseThrow();
+    return source.form() == FormArguments.Form.MATRIX ? LeanAnswer.ofMatrix(graph, verdict) : LeanAnswer.ofEdges(graph, verdict);
   }
 }

@@ -33,8 +33,7 @@ record LeanFile(int n, String about, String type, List<String> lines, String has
   private static final String AXIOMS = """
       /-- info: 'answer' depends on axioms: [propext, Classical.choice, Quot.sound] -/
       #guard_msgs in
-      #print axioms answer
-      """;
+      #print axioms answer""";
 
   String yes(AffinePermutation w, String lemma) {
     return write("Yes: the affine permutation with the window below " + has,
