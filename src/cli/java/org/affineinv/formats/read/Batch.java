@@ -1,14 +1,14 @@
 package org.affineinv.formats.read;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.affineinv.formats.read.Margins.Remark;
-import org.jspecify.annotations.Nullable;
 
 /** One input on each line. A comment that is a header or a count holds for all the lines below it, up to the next such. */
 public final class Batch {
   private final boolean strict;
-  private @Nullable Remark header;
-  private @Nullable Remark count;
+  private List<Remark> above = List.of();
 
   public Batch(boolean strict) {
     this.strict = strict;
@@ -16,24 +16,22 @@ public final class Batch {
 
   /** The input on this line, or nothing if it has only space and comments. */
   public Optional<Input> read(String line, long number) {
-    Input input = new Input(line, number, strict);
-    Margins margins = input.margins;
-    if (!Cells.isEmpty(margins.text, 0, margins.text.length())) {
-      if (header != null) {
-        margins.comments.add(header);
-      }
-      if (count != null) {
-        margins.comments.add(count);
-      }
-      return Optional.of(input);
+    if (!line.startsWith("[") && isBlank(new Margins(new Text(line, number)))) {
+      return Optional.empty();
     }
-    for (Remark comment : margins.comments) {
-      if (Counts.isCount(comment.text())) {
-        count = new Remark(0, comment.text());
-      } else if (Columns.isHeader(Columns.names(comment.text()))) {
-        header = new Remark(0, comment.text());
+    return Optional.of(new Input(line, number, above, strict));
+  }
+
+  private boolean isBlank(Margins margins) {
+    Comments.strip(margins);
+    boolean blank = Cells.isEmpty(margins.text, 0, margins.text.length());
+    for (Remark comment : blank ? margins.comments : List.<Remark>of()) {
+      boolean count = Counts.isCount(comment.text());
+      if (count || Columns.isHeader(Columns.names(comment.text()))) {
+        above = Stream.concat(above.stream().filter(older -> Counts.isCount(older.text()) != count),
+            Stream.of(new Remark(0, comment.text()))).toList();
       }
     }
-    return Optional.empty();
+    return blank;
   }
 }

@@ -22,6 +22,9 @@ final class Edges {
     this.options = options;
     first = options.zeroBased() ? 0 : 1;
     n = Math.max(given, 1);
+    if (n > WeightedDigraph.MAX_N) {
+      throw new InputException("n = " + n + " is over the limit of " + WeightedDigraph.MAX_N).explained();
+    }
     for (int i = 0; i < rows.size(); i++) {
       count(rows.raw(i, 0), rows.at(i), given);
       count(rows.raw(i, 1), rows.at(i), given);

@@ -2,10 +2,10 @@ package org.affineinv.formats.read;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.affineinv.Edge;
 import org.affineinv.PairSet;
 import org.affineinv.WeightedDigraph;
+import org.affineinv.formats.read.Margins.Remark;
 import org.affineinv.formats.read.Options.Weights;
 
 /** One input, to be read once, as one of the things that the command line takes. Where n is 0, none was given. */
@@ -23,24 +23,24 @@ public final class Input {
   /** The edges as they were listed, on the vertices 1..n. */
   public record Listed(int n, List<Edge> edges) {}
 
-  private static final String GRAPHS = "a graph or a set";
-
-  final Margins margins;
-  private final Text text;
+  private String source;
+  private final long firstLine;
+  private final List<Remark> above;
   private final boolean strict;
-  private int mostN = WeightedDigraph.MAX_N;
-  private String whoseLimit = GRAPHS;
+  private int mostN = Integer.MAX_VALUE;
+  private String whoseLimit = "";
 
   /** With strict, a title or a column that would be skipped is refused. */
   public Input(String source, boolean strict) {
-    this(source, 1, strict);
+    this(source, 1, List.of(), strict);
   }
 
-  Input(String source, long firstLine, boolean strict) {
-    text = new Text(source, firstLine);
-    margins = new Margins(text);
+  /** A line of a batch, under the comments that hold for it. */
+  Input(String source, long firstLine, List<Remark> above, boolean strict) {
+    this.source = source;
+    this.firstLine = firstLine;
+    this.above = above;
     this.strict = strict;
-    Comments.strip(margins);
   }
 
   /** Sets a lower limit on n, which is checked before a graph takes its memory. The words say whose limit it is. */
@@ -57,29 +57,44 @@ public final class Input {
     return n;
   }
 
-  public WeightedDigraph matrix(Options options) {
+  /** A refusal is told what to paste instead, unless it says that itself. */
+  private <T> T read(Shape shape, Function<Margins, T> steps) {
     try {
-      long[][] t;
-      if (MatrixMarket.starts(margins)) {
-        t = market().matrix();
-      } else {
-        Rows rows = rows(Shape.MATRIX, options.weights() == Weights.SHIFTED);
-        if (rows.named) {
-          Listed listed = list(rows, options);
-          return WeightedDigraph.ofEdgesCompleted(listed.n(), listed.edges());
-        }
-        checkLimit(rows.size() - 1);
-        t = Matrices.square(rows, margins, options, strict);
-        checkTitles(rows, 0);
-      }
-      margins.checkN(options.n(), checkLimit(t.length));
-      return WeightedDigraph.ofMatrix(Weighing.adjacency(t, options.weights()));
+      Margins margins = new Margins(new Text(source, firstLine));
+      // It may be as large as the graph.
+      source = "";
+      margins.comments.addAll(above);
+      Comments.strip(margins);
+      return steps.apply(margins);
     } catch (InputException e) {
-      throw e.advise(Shape.MATRIX.advice());
+      throw e.advise(shape.advice());
     }
   }
 
-  private MatrixMarket market() {
+  public WeightedDigraph matrix(Options options) {
+    long[][] plain = options.weights() == Weights.PLAIN ? PlainMatrix.read(source) : null;
+    if (plain != null && (options.n() == 0 || options.n() == plain.length) && plain.length <= mostN) {
+      return WeightedDigraph.ofMatrix(plain);
+    }
+    return read(Shape.MATRIX, margins -> {
+      long[][] t;
+      if (MatrixMarket.starts(margins)) {
+        t = market(margins).matrix();
+      } else {
+        Rows rows = Reading.rows(margins, Shape.MATRIX, options.weights() == Weights.SHIFTED, strict);
+        if (rows.named) {
+          Listed listed = list(rows, margins, options);
+          return WeightedDigraph.ofEdgesCompleted(listed.n(), listed.edges());
+        }
+        t = Matrices.square(rows, margins, options, strict);
+        checkTitles(rows, margins, 0);
+      }
+      margins.checkN(options.n(), checkLimit(t.length));
+      return WeightedDigraph.ofMatrix(Weighing.adjacency(t, options.weights()));
+    });
+  }
+
+  private MatrixMarket market(Margins margins) {
     MatrixMarket market = new MatrixMarket(margins);
     margins.declare(0, checkLimit(market.n()));
     return market;
@@ -92,11 +107,11 @@ public final class Input {
   }
 
   public Listed listedEdges(Options options) {
-    return advised(Shape.EDGES, () -> {
+    return read(Shape.EDGES, margins -> {
       if (!MatrixMarket.starts(margins)) {
-        return list(rows(Shape.EDGES, false), options);
+        return list(Reading.rows(margins, Shape.EDGES, false, strict), margins, options);
       }
-      MatrixMarket market = market();
+      MatrixMarket market = market(margins);
       if (options.zeroBased() || options.asListed() && !market.listsEdges()) {
         throw new InputException("Matrix Market counts from 1, and only its general coordinates can leave a pair without an edge;"
             + " so --zero-based, --complete or --partial does not apply to this file").explained();
@@ -106,21 +121,21 @@ public final class Input {
     });
   }
 
-  private Listed list(Rows rows, Options options) {
+  private Listed list(Rows rows, Margins margins, Options options) {
     Lists.arrange(rows, margins, true, strict);
-    checkTitles(rows, rows.size() == 0 ? 0 : rows.width(0));
+    checkTitles(rows, margins, rows.size() == 0 ? 0 : rows.width(0));
     Edges edges = new Edges(rows, options, checkLimit(margins.n(options.n())));
-    checkCounts(checkLimit(edges.n()), rows);
+    checkCounts(margins, checkLimit(edges.n()), rows);
     return new Listed(edges.n(), edges.list());
   }
 
   public Pairs pairs(int given) {
-    return advised(Shape.PAIRS, () -> {
-      Rows rows = rows(Shape.PAIRS, false);
+    return read(Shape.PAIRS, margins -> {
+      Rows rows = Reading.rows(margins, Shape.PAIRS, false, strict);
       Lists.arrange(rows, margins, false, strict);
-      checkTitles(rows, 2);
-      int n = checkLimit(requiredN(given));
-      checkCounts(n, rows);
+      checkTitles(rows, margins, 2);
+      int n = checkLimit(requiredN(margins, given));
+      checkCounts(margins, n, rows);
       return new Pairs(n, rows.column(0), rows.column(1));
     });
   }
@@ -132,9 +147,9 @@ public final class Input {
 
   /** One window or more, all of one length. */
   public <T> List<T> windows(Function<long[], T> make) {
-    return advised(Shape.WINDOWS, () -> {
-      Rows rows = rows(Shape.WINDOWS, false);
-      checkTitles(rows, rows.size() == 0 ? 0 : rows.width(0));
+    return read(Shape.WINDOWS, margins -> {
+      Rows rows = Reading.rows(margins, Shape.WINDOWS, false, strict);
+      checkTitles(rows, margins, rows.size() == 0 ? 0 : rows.width(0));
       return new Vectors(rows, strict).windows(margins, make);
     });
   }
@@ -145,16 +160,13 @@ public final class Input {
   }
 
   private <T> T sized(Shape shape, int given, Function<long[], T> make) {
-    return advised(shape, () -> {
-      Rows rows = rows(shape, false);
+    return read(shape, margins -> {
+      Rows rows = Reading.rows(margins, shape, false, strict);
       Vectors vectors = new Vectors(rows, strict);
       // A window that has lost an entry to a title has the wrong sum.
-      checkTitles(rows, shape == Shape.CODE && vectors.isColumn() ? 1 : 0);
+      checkTitles(rows, margins, shape == Shape.CODE && vectors.isColumn() ? 1 : 0);
       return vectors.sized(margins, entries -> {
-        margins.checkN(given, entries.length);
-        if (!whoseLimit.equals(GRAPHS)) {
-          checkLimit(entries.length);
-        }
+        margins.checkN(given, checkLimit(entries.length));
         return make.apply(entries);
       });
     });
@@ -174,66 +186,31 @@ public final class Input {
 
   /** One row of any length, even 0, which therefore does not tell n. */
   private Numbers free(Shape shape, int given) {
-    return advised(shape, () -> {
-      Rows rows = rows(shape, false);
+    return read(shape, margins -> {
+      Rows rows = Reading.rows(margins, shape, false, strict);
       Vectors vectors = new Vectors(rows, strict);
-      checkTitles(rows, vectors.isColumn() ? 1 : 0);
+      checkTitles(rows, margins, vectors.isColumn() ? 1 : 0);
       long[] entries = vectors.one(margins);
-      return new Numbers(requiredN(given), entries);
+      return new Numbers(requiredN(margins, given), entries);
     });
   }
 
-  private int requiredN(int given) {
+  private static int requiredN(Margins margins, int given) {
     if (margins.n(given) == 0) {
       throw new InputException("this input does not tell n; give it with -n").explained();
     }
     return margins.n(given);
   }
 
-  /** Where there are no words, nor R's [,1], there is nothing to take away. */
-  private Rows rows(Shape shape, boolean shifted) {
-    if (!text.wordyLines().isEmpty() || text.isRLabel(text.skipBlanks(0) + 1)) {
-      Session.strip(text);
-      PrintOuts.strip(margins, shape);
-      int dot = Dot.start(text);
-      if (dot >= 0 && shape != Shape.MATRIX && shape != Shape.EDGES || MatrixMarket.starts(margins)) {
-        throw new InputException("DOT and Matrix Market hold graphs; use the form edges").explained();
-      }
-      if (dot >= 0) {
-        Preamble.above(margins, dot);
-        return Dot.read(text, dot);
-      }
-      Tex.strip(margins, shape);
-      if (shape == Shape.WORD) {
-        Generators.rewrite(text);
-      }
-      Preamble.strip(margins, shape, shifted);
-    }
-    if (margins.header == null && text.skipBlanks(margins.start) == text.length()) {
-      throw margins.captions.isEmpty() ? new InputException("there are no rows of numbers; for an empty list, write []")
-          : text.lineError(margins.captions.get(0).at(), margins.captions.get(0)
-          .quoted() + " is not a row of numbers, and none follows");
-    }
-    return Table.starts(margins) ? Table.read(margins) : Unpacking.rows(margins, shape, strict);
-  }
-
-  private void checkTitles(Rows rows, int width) {
+  private void checkTitles(Rows rows, Margins margins, int width) {
     if (!margins.captions.isEmpty() || !margins.sentence.isEmpty()) {
       Titles.check(margins, rows.header.isEmpty() ? 0 : rows.headerAt, rows.isTable() || rows.named ? width : 0, strict);
     }
   }
 
-  private void checkCounts(int n, Rows rows) {
-    if (!text.wordyLines().isEmpty() || !margins.comments.isEmpty()) {
+  private static void checkCounts(Margins margins, int n, Rows rows) {
+    if (!margins.text.wordyLines().isEmpty() || !margins.comments.isEmpty()) {
       Counts.check(margins, n, rows.size());
-    }
-  }
-
-  private static <T> T advised(Shape shape, Supplier<T> read) {
-    try {
-      return read.get();
-    } catch (InputException e) {
-      throw e.advise(shape.advice());
     }
   }
 }

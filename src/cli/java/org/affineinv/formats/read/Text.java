@@ -1,6 +1,7 @@
 package org.affineinv.formats.read;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -8,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The input. A step writes blanks over what it has understood, so all else keeps the place that a message names. */
-final class Text {
+final class Text implements CharSequence {
   static final char END = 0;
 
   private static final boolean[] IN_NUMBERS = new boolean[128];
@@ -19,16 +20,16 @@ final class Text {
     }
   }
 
-  private final StringBuilder chars;
+  private char[] chars;
   private final long firstLine;
   private final List<Integer> lineEnds = new ArrayList<>();
   private final List<Integer> wordyLines = new ArrayList<>();
 
   Text(String source, long firstLine) {
-    chars = new StringBuilder(source.length()).append(source);
+    chars = source.toCharArray();
     this.firstLine = firstLine;
-    for (int i = 0; i < source.length(); i++) {
-      char c = source.charAt(i);
+    for (int i = 0; i < chars.length; i++) {
+      char c = chars[i];
       if (c >= IN_NUMBERS.length || !IN_NUMBERS[c]) {
         meet(i);
       }
@@ -37,7 +38,7 @@ final class Text {
 
   private void meet(int i) {
     char c = plain(i);
-    chars.setCharAt(i, c);
+    chars[i] = c;
     int start = lineStart(lineEnds.size());
     if (c == '\n') {
       lineEnds.add(i);
@@ -72,12 +73,28 @@ final class Text {
     return wordyLines;
   }
 
-  int length() {
-    return chars.length();
+  @Override
+  public int length() {
+    return chars.length;
+  }
+
+  @Override
+  public char charAt(int i) {
+    return chars[i];
+  }
+
+  @Override
+  public String subSequence(int from, int to) {
+    return piece(from, to);
+  }
+
+  @Override
+  public String toString() {
+    return new String(chars);
   }
 
   char at(int i) {
-    return i >= 0 && i < chars.length() ? chars.charAt(i) : END;
+    return i >= 0 && i < chars.length ? chars[i] : END;
   }
 
   boolean isDigit(int i) {
@@ -94,12 +111,22 @@ final class Text {
   }
 
   boolean startsWith(int i, String word) {
-    return word.equals(piece(i, Math.min(i + word.length(), length())));
+    int k = 0;
+    while (k < word.length() && at(i + k) == word.charAt(k)) {
+      k++;
+    }
+    return k == word.length();
   }
 
   /** The next place of the word, or -1. */
   int find(String word, int from) {
-    return chars.indexOf(word, from);
+    char first = word.charAt(0);
+    for (int i = from; i < chars.length; i++) {
+      if (chars[i] == first && startsWith(i, word)) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   int lineEnd(int from) {
@@ -130,26 +157,26 @@ final class Text {
   }
 
   String piece(int from, int to) {
-    return chars.substring(from, to);
+    return new String(chars, from, to - from);
   }
 
   Matcher matcher(Pattern pattern, int from, int to) {
-    return pattern.matcher(chars).region(from, to);
+    return pattern.matcher(this).region(from, to);
   }
 
   void set(int i, char c) {
-    chars.setCharAt(i, c);
+    chars[i] = c;
   }
 
   void replaceEnd(int from, String end) {
-    chars.setLength(from);
-    chars.append(end);
+    chars = Arrays.copyOf(chars, from + end.length());
+    end.getChars(0, end.length(), chars, from);
   }
 
   /** Line ends stay. */
   void blank(int from, int to) {
     for (int i = from; i < to; i++) {
-      chars.setCharAt(i, at(i) == '\n' ? '\n' : ' ');
+      chars[i] = chars[i] == '\n' ? '\n' : ' ';
     }
   }
 

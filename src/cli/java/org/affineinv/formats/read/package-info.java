@@ -9,7 +9,7 @@
  *   <li>{@code Matrices}, {@code Lists}, {@code Edges}, {@code Vectors} or {@code MatrixMarket} gives the rows their meaning.
  * </ol>
  *
- * <p>{@link org.affineinv.formats.read.Input} runs them.
+ * <p>{@code Reading} runs the first two, and {@link org.affineinv.formats.read.Input} the last.
  */
 @NullMarked
 package org.affineinv.formats.read;

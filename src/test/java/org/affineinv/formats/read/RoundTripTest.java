@@ -79,6 +79,25 @@ class RoundTripTest extends Samples {
   }
 
   @Property(seed = "1997", tries = 3000)
+  void plainMatrixReadsALineAsTheGeneralReaderDoes(@ForAll("nearGraphs") long[][] t, @ForAll long seed) {
+    Random random = new Random(seed);
+    StringBuilder line = new StringBuilder(Arrays.deepToString(t).replace(" ", random.nextBoolean() ? " " : ""));
+    List<String> slips = List.of("", "0", "7", " ", ",", "]", "[", "-", ".", "/", ":", "9".repeat(17), "9".repeat(20));
+    int at = random.nextInt(line.length());
+    line.replace(at, at + random.nextInt(2), slips.get(random.nextInt(slips.size())));
+    // A space at the end leaves the line to the general reader.
+    assertThat(outcome(line.toString())).as(line.toString()).isEqualTo(outcome(line + " "));
+  }
+
+  private static Object outcome(String line) {
+    try {
+      return new Input(line, false).matrix(Options.of(0));
+    } catch (IllegalArgumentException refusal) {
+      return "refused";
+    }
+  }
+
+  @Property(seed = "1997", tries = 3000)
   void noiseIsReadOrRefused(@ForAll @StringLength(max = 24) @Chars({'0', '1', '2', ' ', ',', ';', '\n', '\t', '[', ']', '{',
       '}', '(', ')', ':', '"', 'n', 'x', '-', '>', '.', '\\', '#'}) String noise) {
     assertThatCode(() -> ReaderFuzzer.fuzzerTestOneInput(noise.getBytes(StandardCharsets.UTF_8))).doesNotThrowAnyException();
