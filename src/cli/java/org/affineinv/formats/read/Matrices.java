@@ -103,6 +103,11 @@ final class Matrices {
         .noneMatch(label -> label.length() == 1)) {
       throw text.refusal(rows.headerAt, "this is the header of a list of edges, not of a matrix; use the form edges");
     }
+    if (labels.size() > n && Columns.role(labels.get(labels.size() - 1)) == Columns.Role.NOTE) {
+      rows.skipColumn(labels.size() - 1, strict);
+      labels.remove(labels.size() - 1);
+      rows.values.replaceAll(row -> row.length == labels.size() + 1 ? Arrays.copyOf(row, labels.size()) : row);
+    }
     boolean beside = labels.size() == n + 1 || rows.width(0) == n + 1;
     String corner = labels.size() == n + 1 || labels.get(0).matches("(?i)id|index") ? labels.remove(0) : "";
     if (labels.size() != n || labels.contains("") || labels.stream().distinct().count() < n) {

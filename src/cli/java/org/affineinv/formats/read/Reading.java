@@ -28,6 +28,6 @@ final class Reading {
       throw margins.captions.isEmpty() ? new InputException("there are no rows of numbers; for an empty list, write []")
           : text.lineError(margins.captions.get(0).at(), margins.captions.get(0).quoted() + " is not a row, and none follows");
     }
-    return Table.starts(margins) ? Table.read(margins) : Unpacking.rows(margins, shape, strict);
+    return Table.starts(margins) ? Table.read(margins, shape) : Unpacking.rows(margins, shape, strict);
   }
 }

@@ -49,13 +49,13 @@ final class Table {
     return table.rows;
   }
 
-  static Rows read(Margins margins) {
+  static Rows read(Margins margins, Shape shape) {
     Table table = new Table(margins, false);
     Text text = margins.text;
     int first = margins.header == null ? text.skipBlanks(margins.start) : margins.header.at();
     table.rows.delimiter = Cells.delimiter(text, first, text.lineEnd(first));
     table.cutLines();
-    table.findHeader();
+    table.findHeader(shape == Shape.MATRIX);
     table.dropMargin();
     table.checkRules();
     table.checkFirstColumn();
@@ -127,13 +127,13 @@ final class Table {
     return match.find() ? match.find() ? 2 : 1 : 0;
   }
 
-  private void findHeader() {
+  private void findHeader(boolean matrix) {
     List<Remark> above = margins.captions;
     if (margins.header != null) {
       setHeader(margins.header);
     } else if (rows.size() > 0 && !above.isEmpty() && namesColumns(above.get(above.size() - 1).text())) {
       setHeader(above.remove(above.size() - 1));
-    } else if (rows.size() > 1 && firstRowIsLabels()) {
+    } else if (rows.size() > 1 && firstRowIsLabels(matrix)) {
       rows.headerAt = rows.at(0);
       rows.header = Cells.of(text.piece(rows.at(0), text.lineEnd(rows.at(0))), rows.delimiter);
       removeFirst();
@@ -179,13 +179,15 @@ final class Table {
         || width > 2 && rows.size() > 1 && Columns.counts(rows.column(0))));
   }
 
-  /** It is a corner that is no number, and then the numbers of the columns in some order. */
-  private boolean firstRowIsLabels() {
+  /** It is a corner that is no number, and then the numbers of the columns. Only a matrix has any but those of pandas. */
+  private boolean firstRowIsLabels(boolean matrix) {
     long[] first = rows.values.get(0);
     int from = (int) Arrays.stream(first).takeWhile(cell -> cell <= Rows.WORD).count();
     boolean corner = from == 0 ? rows.delimiter == ' ' && text.isOneOf(rows.at(0), " \t") && rows.width(1) == first.length + 1
         : rows.raw(0, from - 1) == Rows.WORD || rows.raw(1, from - 1) != Rows.EMPTY;
-    return corner && Columns.countsInSomeOrder(Arrays.copyOfRange(first, from, first.length));
+    long[] numbers = Arrays.copyOfRange(first, from, first.length);
+    return corner && (matrix ? Columns.countsInSomeOrder(numbers)
+        : Columns.counts(numbers) && numbers[0] == 0 && (from == 0 || first[from - 1] == Rows.EMPTY));
   }
 
   /** A table need not start in the first column. In a lone row, an empty cell is a missing number. */
