@@ -18,7 +18,7 @@ def _fail(message: str) -> NoReturn:
 def _check_java(command: list[str]) -> None:
     """Java exits with 1 if it is too old or rejects an option, and that must not look like a no."""
     trial = subprocess.run([command[0], "--dry-run", *command[1:]], stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
-                           stderr=subprocess.STDOUT, text=True, errors="replace")
+                           stderr=subprocess.STDOUT, text=True, errors="replace", env=_launch.environment())
     if trial.returncode:
         _fail(f"Java does not start the jar, which needs Java 17 or later. It says:\n{trial.stdout.strip()}")
 
@@ -33,7 +33,7 @@ def main() -> NoReturn:
             command[1:1] = [f"-Daffinv.terminal{stream}=true" for stream in range(3) if os.isatty(stream)]
         if os.name == "nt":
             sys.exit(subprocess.call([*command, *sys.argv[1:]]))
-        os.execvp(command[0], [*command, *sys.argv[1:]])
+        os.execvpe(command[0], [*command, *sys.argv[1:]], _launch.environment())
     except OSError as error:
         _fail(_launch.failure(command, error))
 

@@ -11,21 +11,27 @@ from . import _values
 from ._errors import InputError
 
 
-def lines(form: _values.Form, inputs: list[Any], n: int | None, zero_based: bool) -> tuple[str, int | None] | None:
-    """A line for each input and the n of them all, or None if they have to be taken one by one."""
+def texts(form: _values.Form, inputs: list[Any], n: int | None, zero_based: bool, first: int) -> list[tuple[str, int | None]]:
+    """The text of each input, and its n. An input may be an iterator, so it is read here and nowhere else."""
     plain = _plain(inputs)
     if plain is not None:
-        return plain, n
-    if any(isinstance(data, str) for data in inputs):
-        return None
+        return [(line, n) for line in plain]
+    found = []
+    for place, data in enumerate(inputs, first):
+        with naming(place):
+            found.append(_values.graph_or_set(form, data, n, zero_based))
+    return found
+
+
+@contextmanager
+def naming(place: int) -> Iterator[None]:
     try:
-        texts, sizes = zip(*(_values.graph_or_set(form, data, n, zero_based) for data in inputs))
-    except InputError:
-        return None
-    return ("\n".join(texts), sizes[0]) if len(set(sizes)) == 1 else None
+        yield
+    except InputError as error:
+        raise InputError(f"input {place}: {error}") from None
 
 
-def _plain(inputs: list[Any]) -> str | None:
+def _plain(inputs: list[Any]) -> list[str] | None:
     """The lines, if each input is rows of ints. Any other value shows in the text, so none is looked at by itself."""
     try:
         text = json.JSONEncoder(separators=(",", ":"), check_circular=False, default=_integer_array).encode(inputs)
@@ -33,8 +39,8 @@ def _plain(inputs: list[Any]) -> str | None:
         return None
     if text.encode().translate(None, b"-0123456789,[]") or not text.startswith("[[[") or not text.endswith("]]]"):
         return None
-    parts = text[1:-1].replace("]],[[", "]]\n[[")
-    return parts if parts.count("\n") == len(inputs) - 1 else None
+    parts = text[1:-1].replace("]],[[", "]]\n[[").split("\n")
+    return parts if len(parts) == len(inputs) else None
 
 
 def _integer_array(value: Any) -> Any:

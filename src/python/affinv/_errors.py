@@ -1,4 +1,4 @@
-"""What a call can raise or warn of."""
+"""What a call can raise."""
 
 
 class InputError(ValueError):
@@ -7,7 +7,3 @@ class InputError(ValueError):
 
 class ProcessError(RuntimeError):
     """The process did not start, ended or failed. The next call starts another if need be."""
-
-
-class Note(UserWarning):
-    """The reader skipped something, or chose between two readings."""

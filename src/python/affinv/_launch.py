@@ -21,6 +21,11 @@ def java(jar: str | Path) -> list[str]:
             "-jar", str(Path(jar).absolute())]
 
 
+def environment() -> dict[str, str]:
+    """Java takes the encoding of file names from the locale, and in any other than a UTF-8 one some files cannot be opened."""
+    return dict(os.environ, LC_ALL="C.UTF-8")
+
+
 def own() -> list[str] | None:
     """The jar in AFFINV, or else what came with this package: the jar of a wheel, or the launcher of a checkout."""
     named = os.environ.get("AFFINV", "")

@@ -1,4 +1,4 @@
-"""The processes that do the work."""
+"""The process that does the work."""
 from __future__ import annotations
 
 import json
@@ -7,101 +7,98 @@ import signal
 import subprocess
 import tempfile
 import threading
-from collections.abc import Callable, Generator
+from collections.abc import Callable
 from contextlib import suppress
-from typing import IO
+from typing import IO, Any, NamedTuple
 
 from . import _launch
 from ._errors import InputError, ProcessError
 
 
-def _start(command: list[str], arguments: list[str], stdin: int | IO[bytes]) -> tuple[subprocess.Popen[bytes], IO[bytes]]:
-    # A file cannot fill up as a pipe does. In a group of its own, the process outlives a Ctrl-C at the prompt.
-    log = tempfile.TemporaryFile()
-    try:
-        return subprocess.Popen([*command, *arguments], stdin=stdin, stdout=subprocess.PIPE, stderr=log,
-                                start_new_session=True), log
-    except OSError as error:
-        log.close()
-        raise ProcessError(_launch.failure(command, error)) from None
+class Running(NamedTuple):
+    process: subprocess.Popen[bytes]
+    log: IO[bytes]
+    #: The lists that nobody reads any more. A finaliser may run in the middle of a request, so it only leaves a note here.
+    dropped: list[str]
 
 
-def _end(process: subprocess.Popen[bytes], log: IO[bytes]) -> tuple[int, str]:
-    """The exit code, and what the process last said."""
-    with process, log:
-        if hasattr(os, "killpg") and process.poll() is None:
-            # Java may be the child of a launcher. The group is this process's own.
-            with suppress(ProcessLookupError, PermissionError):
-                os.killpg(process.pid, signal.SIGKILL)
-        process.kill()
-        log.seek(0)
-        return process.wait(), log.read()[-2000:].decode(errors="replace")
-
-
-def failure(code: int, message: str) -> Exception:
-    return (InputError if code == 2 else ProcessError)(message.strip().removeprefix("affinv: ") or f"exit code {code}")
-
-
-def stream(command: list[str], arguments: list[str], text: str) -> Generator[bytes, None, None]:
-    """The lines of a process of their own. It waits while they are not read, and ends when this generator is dropped."""
-    with tempfile.TemporaryFile() as given:
-        given.write(text.encode())
-        given.seek(0)
-        process, log = _start(command, arguments, given)
-    assert process.stdout
-    try:
-        # A process that is killed may leave half a line.
-        yield from (line for line in process.stdout if line.endswith(b"\n"))
-        process.wait()
-    finally:
-        code, message = _end(process, log)
-    if code:
-        raise failure(code, message)
+def checked(reply: dict[str, Any]) -> dict[str, Any]:
+    """Raises what an exit code over 1 stands for."""
+    code = reply["code"]
+    if code is not None and code > 1:
+        raise (InputError if code == 2 else ProcessError)(reply["err"].strip().removeprefix("affinv: ") or f"exit code {code}")
+    return reply
 
 
 class Server:
-    """The process of affinv serve, started at the first call."""
+    """The process of affinv serve, started at the first call. It ends when its input does, and so however Python ends."""
 
     def __init__(self, command: Callable[[], list[str]]) -> None:
         self.command = command
         self.lock = threading.RLock()
-        self.running: tuple[subprocess.Popen[bytes], IO[bytes]] | None = None
-        self.inherited: list[object] = []
+        self.running: Running | None = None
+        self.inherited: list[Running] = []
 
     def forget(self) -> None:
         """A forked child must not share its parent's process or lock, nor finalise files that a thread was using."""
-        self.inherited.append(self.running)
+        if self.running:
+            self.inherited.append(self.running)
+            # Nor may it hold that process's input open.
+            assert self.running.process.stdin
+            with open(os.devnull, "wb") as nothing:
+                os.dup2(nothing.fileno(), self.running.process.stdin.fileno(), inheritable=False)
         self.lock = threading.RLock()
         self.running = None
 
     def stop(self) -> str:
-        """Returns what the process last said."""
+        """Returns the exit code, and what the process last said."""
         running, self.running = self.running, None
         if running is None:
             return ""
-        return "exit code {}. {}".format(*_end(*running)).strip()
+        with running.process as process, running.log as log:
+            if hasattr(os, "killpg") and process.poll() is None:
+                # Java may be the child of a launcher. The group is this process's own.
+                with suppress(ProcessLookupError, PermissionError):
+                    os.killpg(process.pid, signal.SIGKILL)
+            process.kill()
+            log.seek(0)
+            return f"exit code {process.wait()}. {log.read()[-2000:].decode(errors='replace')}".strip()
 
-    def start(self) -> subprocess.Popen[bytes]:
+    def alive(self) -> Running:
+        """Starts a process if there is none. The caller holds the lock."""
+        if self.running and self.running.process.poll() is None:
+            return self.running
         self.stop()
-        process, log = _start(self.command(), ["serve"], subprocess.PIPE)
-        self.running = process, log
-        return process
+        # A file cannot fill up as a pipe does. In a group of its own, the process outlives a Ctrl-C at the prompt.
+        log = tempfile.TemporaryFile()
+        try:
+            process = subprocess.Popen([*self.command(), "serve", "--attached"], stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                                       stderr=log, start_new_session=True, env=_launch.environment())
+        except OSError as error:
+            log.close()
+            raise ProcessError(_launch.failure(self.command(), error)) from None
+        self.running = Running(process, log, [])
+        return self.running
 
-    def ask(self, request: list[str], meanwhile: Callable[[], object] = tuple) -> tuple[int, str, str]:
-        """The exit code and the two outputs. While the process works, this one calls meanwhile."""
-        unsent = memoryview(json.dumps(request).encode() + b"\n")
+    def ask(self, request: list[str], meanwhile: Callable[[], object] = tuple) -> dict[str, Any]:
+        """The reply to a request. While the process works, this one calls meanwhile."""
         with self.lock:
-            process = self.running[0] if self.running and self.running[0].poll() is None else self.start()
-            assert process.stdin and process.stdout
-            try:
-                while unsent:
-                    unsent = unsent[os.write(process.stdin.fileno(), unsent):]
-                meanwhile()
-                reply = json.loads(process.stdout.readline().decode())
-                return reply["code"], reply["out"], reply["err"]
-            except (BrokenPipeError, json.JSONDecodeError):
-                raise ProcessError(f"affinv ended without an answer, with {self.stop()}") from None
-            except BaseException:
-                # After an interrupt, the late reply would be taken for that of the next call.
-                self.stop()
-                raise
+            running = self.alive()
+            while running.dropped:
+                self.exchange(running, ["close", running.dropped.pop()])
+            return self.exchange(running, request, meanwhile)
+
+    def exchange(self, running: Running, request: list[str], meanwhile: Callable[[], object] = tuple) -> dict[str, Any]:
+        unsent = memoryview(json.dumps(request).encode() + b"\n")
+        assert running.process.stdin and running.process.stdout
+        try:
+            while unsent:
+                unsent = unsent[os.write(running.process.stdin.fileno(), unsent):]
+            meanwhile()
+            return dict(json.loads(running.process.stdout.readline().decode()))
+        except (BrokenPipeError, json.JSONDecodeError):
+            raise ProcessError(f"affinv ended without an answer, with {self.stop()}") from None
+        except BaseException:
+            # After an interrupt, the late reply would be taken for that of the next call.
+            self.stop()
+            raise

@@ -33,6 +33,13 @@ class Installed(unittest.TestCase):
         self.assertEqual(run(COMMAND, "check", "matrix", "-e", "[[1]]")[0], 1)
         self.assertEqual(run(sys.executable, "-m", "affinv", "show", "1,1")[0], 2)
 
+    def test_any_locale_opens_any_file(self) -> None:
+        with tempfile.TemporaryDirectory() as folder:
+            Path(folder, "données.csv").write_text(FIGURE_1)
+            for locale in "C", "xx_XX.UTF-8":
+                self.assertEqual(run(COMMAND, "check", "edges", Path(folder, "données.csv"), LC_ALL=locale),
+                                 (0, "yes: (4, 5, -1, 2)"))
+
     def test_a_missing_java_is_not_a_no(self) -> None:
         for name, value in ("JAVA_HOME", "no-such-folder"), ("JAVA_OPTS", "-Xno-such-option"), ("AFFINV", "no-such.jar"):
             code, said = run(COMMAND, "check", "edges", text=FIGURE_1, **{name: value})
@@ -47,6 +54,7 @@ class Installed(unittest.TestCase):
     def test_version_types_and_notices(self) -> None:
         self.assertEqual(importlib.metadata.version("affinv"), sys.argv[1].replace("-SNAPSHOT", ".dev0"))
         self.assertEqual(run(COMMAND, "--version")[1].splitlines()[0], f"affinv {sys.argv[1]}")
+        self.assertEqual(importlib.metadata.metadata("affinv")["License"], "MIT AND Apache-2.0")
         files = importlib.metadata.files("affinv") or []
         self.assertLessEqual({"affinv/py.typed", "affinv/notices/THIRD-PARTY.txt"}, set(map(str, files)))
         licences = [file.read_text() for file in files if file.name == "LICENSE" and file.parts[0].endswith(".dist-info")]

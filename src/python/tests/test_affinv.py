@@ -7,15 +7,15 @@ import multiprocessing
 import os
 import pickle
 import re
-import shutil
 import signal
 import subprocess
 import sys
 import tempfile
 import threading
+import time
 import unittest
-import warnings
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from fractions import Fraction
 from pathlib import Path
 from typing import Any
@@ -38,14 +38,21 @@ def length(k: int) -> Any:
 
 
 def take_minutes() -> None:
-    affinv.count_interval(range(1, 12), range(11, 0, -1))
+    affinv.count_reduced_words(range(11, 0, -1), classes=True)
+
+
+def lists_in_java() -> int:
+    """How many are open. Java numbers them in turn."""
+    name = affinv._server.ask(["open", "words", str(list(range(20, 0, -1)))])["list"]
+    affinv._server.ask(["close", name])
+    return sum(affinv._server.ask(["more", str(earlier)])["code"] is None for earlier in range(int(name)))
 
 
 class Commands(unittest.TestCase):
     def test_each_function(self) -> None:
         self.assertEqual(affinv.check("matrix", MATRIX), {"realizable": True, "n": 4, "window": W})
         self.assertEqual(affinv.check("pairs", set(map(tuple, affinv.show(W, "pairs"))), n=4)["window"], W)
-        self.assertEqual(affinv.show([2, 3, 5, 8], normalize=True)["window"], [0, 1, 3, 6])
+        self.assertEqual(affinv.show([2, 3, 5, 8], "window", normalize=True), [0, 1, 3, 6])
         self.assertEqual(affinv.show(W, "window", induced=[1, 2]), [1, 2])
         self.assertEqual(affinv.decode([3, 3, 0, 0]), W)
         self.assertEqual(affinv.decode([], "word", n=1), [1])
@@ -57,6 +64,44 @@ class Commands(unittest.TestCase):
         self.assertFalse(affinv.join([2, 1], [0, 3]))
         self.assertCountEqual(affinv.windows(2, length=1), [[2, 1], [0, 3]])
         self.assertEqual(affinv.count(2, length=0), 1)
+
+    def test_windows_keep_their_shift(self) -> None:
+        f = [2, 3, 5, 8]
+        self.assertEqual(affinv.show(f, "inverse", extended=True), [-1, 1, 2, 0])
+        self.assertRaisesRegex(affinv.InputError, "--extended", affinv.show, f, "inverse", normalize=True)
+        self.assertEqual(affinv.multiply(f, [-1, 1, 2, 0], extended=True), [1, 2, 3, 4])
+        self.assertEqual(affinv.compare([2, 3, 4, 5], [3, 4, 5, 6], extended=True)["bruhat"], "incomparable")
+        self.assertEqual((affinv.meet(f, f, extended=True), affinv.join(f, f, extended=True)["window"]), (f, f))
+        self.assertEqual(list(affinv.interval(f, f, extended=True)), [f])
+        self.assertEqual((affinv.count_interval(f, f, extended=True), affinv.interval_ranks(f, f, extended=True)), (1, [1]))
+        self.assertEqual((affinv.count_inversions(f, extended=True), len(list(affinv.inversions(f, extended=True)))), (2, 2))
+        self.assertEqual((affinv.count_reduced_words(f, extended=True), affinv.class_ranks(f, extended=True)), (1, [1]))
+        self.assertTrue(affinv.verify("matrix", [[0]], {"realizable": True, "n": 1, "window": [5]}, extended=True))
+
+    def test_tied_repairs_are_all_given(self) -> None:
+        edges = "3 4 1; 4 1 1; 1 2 1; 3 1 4; 4 2 2; 3 2 4"
+        self.assertFalse(affinv.repair("edges", edges)["unique"])
+        self.assertEqual([each["window"] for each in affinv.repairs("edges", edges)][:2], [[4, 9, -5, 2], [3, 9, -4, 2]])
+        self.assertEqual(list(affinv.repairs("edges", edges, max_changes=0)), [])
+        self.assertCountEqual([(each["add"], each["remove"]) for each in affinv.repairs("pairs", [(1, 4)], n=2)],
+                              [([[1, 2]], []), ([], [[1, 4]])])
+
+    def test_classes_regions_and_bounds(self) -> None:
+        self.assertEqual(affinv.commutation_class([3, 1], 4), affinv.commutation_class([1, 3], 4))
+        self.assertEqual(list(affinv.reduced_words([3, 2, 1], classes=True, reversals=True))[1],
+                         {"word": [2, 1, 2], "reversals": [[1, 2, 3]]})
+        self.assertEqual((len(affinv.windows(4, shi=2, dominant=True)), affinv.count(7, shi=1)), (55, 262_144))
+        self.assertEqual(len(next(affinv.shi_regions(50))), 50)
+        self.assertEqual(affinv.show([-9, 12], "shi-minimal", shi=2), [-1, 4])
+        self.assertEqual(affinv.count_completions([], n=3, at_least={(1, 2, 0), (2, 3, 0)}, at_most=[(1, 3, 9)]), 100)
+
+    def test_each_way_to_write_a_graph(self) -> None:
+        self.assertEqual(affinv.check("matrix", affinv.show(W, "shifted"), shifted=True)["window"], W)
+        self.assertEqual(affinv.check_many("edges", [[(1, 2, -1)]], signed=True)[0]["window"], [2, 1])
+        self.assertEqual(affinv.repair("edges", [(2, 1)], multigraph=True)["window"], [2, 1])
+        self.assertEqual(list(affinv.completions([(1, 2, -1)], signed=True)), [[2, 1]])
+        self.assertIn("theorem answer : Claim", affinv.to_lean("matrix", MATRIX))
+        self.assertIn("¬ ∃", affinv.to_lean("matrix", [[1]]))
 
     def test_a_no_is_false_verifies_and_is_drawn(self) -> None:
         edges = [(1, 2, 1), (2, 3, 1), (1, 3, 1)]
@@ -100,27 +145,39 @@ class Listings(unittest.TestCase):
         words = [tuple(word) for word in affinv.reduced_words([7, 6, 5, 4, 3, 2, 1], classes=True)]
         self.assertEqual((len(words), words), (24_698, sorted(set(words))))
 
-    def test_an_endless_one_is_lazy_and_leaves_no_process(self) -> None:
-        length(1)
-        started: list[Any] = []
-        start = affinv._process._start
+    def test_an_endless_one_is_lazy_and_ends_when_dropped(self) -> None:
+        affinv.close()
+        words = affinv.reduced_words(range(20, 0, -1))
+        self.assertEqual((len(list(itertools.islice(words, 2000))), length(2), lists_in_java()), (2000, 4, 1))
+        del words
+        self.assertEqual(lists_in_java(), 0)
 
-        def watch(*given: Any) -> Any:
-            started.append(start(*given))
-            return started[-1]
+    def test_the_second_row_does_not_wait_for_many_more(self) -> None:
+        windows: Any = affinv.interval(range(1, 1001), range(1000, 0, -1))
+        next(windows), next(windows)
+        self.assertLess(windows._fetched, 50)
 
-        with mock.patch.object(affinv._process, "_start", watch):
-            words = affinv.reduced_words(range(20, 0, -1))
-            self.assertEqual((len(list(itertools.islice(words, 10))), started), (10, []))
-            self.assertEqual(len(list(itertools.islice(words, 2000))), 2000)
-            self.assertEqual((length(2), started[0][0].poll()), (4, None))
-            del words
-            self.assertIsNotNone(started[0][0].poll())
+    def test_a_forked_child_and_its_parent_both_get_the_whole(self) -> None:
+        words = affinv.reduced_words(range(6, 0, -1))
+        next(words)
+        child = os.fork()
+        if not child:
+            try:
+                os._exit(sum(1 for _ in words) != 292_863)
+            finally:
+                os._exit(1)
+        self.assertEqual((len(set(map(tuple, words))), os.waitpid(child, 0)[1]), (292_863, 0))
 
-            words = affinv.reduced_words(range(20, 0, -1))
-            next(itertools.islice(words, 2000, None))
-            os.killpg(started[1][0].pid, signal.SIGKILL)
-            self.assertRaisesRegex(affinv.ProcessError, "exit code -9", list, words)
+    def test_a_death_cuts_no_list_short_even_with_no_exit_code(self) -> None:
+        self.addCleanup(signal.signal, signal.SIGCHLD, signal.signal(signal.SIGCHLD, signal.SIG_IGN))
+        words = affinv.reduced_words(range(7, 0, -1), classes=True)
+        os.killpg(affinv._server.alive().process.pid, signal.SIGKILL)
+        found = []
+        # The death is an error if it comes during a request.
+        with suppress(affinv.ProcessError):
+            for word in words:
+                found.append(word)
+        self.assertEqual([*found, *words], list(affinv.reduced_words(range(7, 0, -1), classes=True)))
 
     def test_a_refusal_comes_at_the_call(self) -> None:
         with self.assertRaisesRegex(affinv.InputError, "infinitely many"):
@@ -131,6 +188,8 @@ class Listings(unittest.TestCase):
         with tempfile.TemporaryDirectory() as folder:
             affinv.draw_interval([1, 2, 3], [3, 2, 1], Path(folder, "h.dot"), "right")
             self.assertEqual(Path(folder, "h.dot").read_text().count("->"), 6)
+            affinv.draw_classes([4, 9, -5, 2], Path(folder, "h.dot"))
+            self.assertEqual(Path(folder, "h.dot").read_text().count("->"), 25)
 
 
 class Many(unittest.TestCase):
@@ -157,28 +216,10 @@ class Many(unittest.TestCase):
             with self.assertRaisesRegex(affinv.InputError, "^input 2: "):
                 affinv.check_many("matrix", [MATRIX, bad, MATRIX])
 
-    def test_each_note_is_given_at_the_call(self) -> None:
-        with warnings.catch_warnings(record=True) as notes:
-            warnings.simplefilter("always")
-            affinv.check_many("edges", [[(2, 1)]] * 5)
-        self.assertEqual([note.filename for note in notes], [__file__] * 5)
-
-
-class OldPlace(unittest.TestCase):
-    """Programs that were written for examples/affinv.py."""
-
-    def test_it_works_in_the_checkout_by_its_path_and_as_a_copy(self) -> None:
-        use = ("; print(affinv.decode([3, 3, 0, 0])); affinv.close(); affinv.command = ['./gone']\n"
-               "try: affinv.show([1])\nexcept affinv.ProcessError as error: print(error)")
-        by_path = ("import importlib.util as u; spec = u.spec_from_file_location('mine', 'examples/affinv.py');"
-                   " affinv = u.module_from_spec(spec); spec.loader.exec_module(affinv)")
-        with tempfile.TemporaryDirectory() as folder:
-            shutil.copy(TOP / "examples/affinv.py", folder)
-            for place, load, named in ((TOP / "examples", "import affinv", ""), (TOP, "from examples import affinv", ""),
-                                       (TOP, by_path, ""), (Path(folder), "import affinv", str(TOP / "affinv"))):
-                said = subprocess.check_output([sys.executable, "-B", "-W", "error", "-c", load + use], cwd=place, text=True,
-                                               env=dict(os.environ, PYTHONPATH="", AFFINV=named))
-                self.assertRegex(said, r"^\[4, 5, -1, 2]\ncannot start ./gone")
+    def test_an_iterator_is_read_once(self) -> None:
+        for other in "2 1 1", [(2, 1, 1)], networkx.empty_graph([1], networkx.DiGraph):
+            for edges in zip([1, 2, 1], [2, 3, 3], [1, 1, 1]), [iter([1, 2, 1]), iter([2, 3, 1]), iter([1, 3, 1])]:
+                self.assertFalse(affinv.check_many("edges", [edges, other], n=3)[0])
 
 
 class Input(unittest.TestCase):
@@ -218,21 +259,13 @@ class Input(unittest.TestCase):
             self.assertRaisesRegex(affinv.InputError, "give the graph itself", affinv.check, "edges", view)
         for view in graph.edges(nodes, data="weight"), graph.edges(nodes, data=True):
             self.assertEqual(affinv.check("edges", view)["window"], W)
-        with self.assertWarns(affinv.Note):
-            self.assertEqual(affinv.check("edges", networkx.DiGraph([(2, 1)]).edges([2]))["window"], [2, 1])
+        self.assertEqual(affinv.check("edges", networkx.DiGraph([(2, 1)]).edges([2]), multigraph=True)["window"], [2, 1])
 
     def test_errors_have_the_message_of_the_command(self) -> None:
         with self.assertRaisesRegex(affinv.InputError, "^the sum of the window is 18.*shifted by 2"):
             affinv.show([2, 3, 5, 8])
-        with self.assertRaisesRegex(affinv.InputError, "--strict"):
-            affinv.check("edges", [(2, 1)], strict=True)
-
-    def test_more_notes_than_a_pipe_holds(self) -> None:
-        with warnings.catch_warnings(record=True) as notes:
-            warnings.simplefilter("always")
-            for _ in range(700):
-                affinv.check("edges", [(2, 1)])
-        self.assertEqual([note.category for note in notes], [affinv.Note] * 700)
+        with self.assertRaisesRegex(affinv.InputError, "--multigraph"):
+            affinv.check("edges", [(2, 1)])
 
 
 class Process(unittest.TestCase):
@@ -245,8 +278,7 @@ class Process(unittest.TestCase):
 
     def running(self) -> Any:
         length(1)
-        assert affinv._server.running
-        return affinv._server.running[0]
+        return affinv._server.alive().process
 
     def test_a_death_is_an_error_and_the_next_call_works(self) -> None:
         threading.Timer(0.5, os.killpg, (self.running().pid, signal.SIGKILL)).start()
@@ -262,6 +294,21 @@ class Process(unittest.TestCase):
             take_minutes()
         self.assertIsNotNone(process.poll())
         self.assertEqual(length(2), 4)
+
+    def test_java_ends_with_a_python_that_is_killed(self) -> None:
+        # The forked child lives on, until its input ends.
+        program = ("import affinv, os, sys; affinv.show([1]); print(affinv._server.running.process.pid, flush=True)\n"
+                   "affinv.count_reduced_words(range(11, 0, -1), classes=True) if os.fork() else sys.stdin.read()")
+        with subprocess.Popen([sys.executable, "-c", program], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as python:
+            assert python.stdout
+            status = Path(f"/proc/{int(python.stdout.readline())}/status")
+            time.sleep(0.5)
+            python.kill()
+            with self.assertRaises((FileNotFoundError, ProcessLookupError)):
+                for _ in range(100):
+                    if "zombie" in status.read_text():
+                        raise ProcessLookupError
+                    time.sleep(0.1)
 
     def test_a_failed_start_says_why(self) -> None:
         affinv.close()

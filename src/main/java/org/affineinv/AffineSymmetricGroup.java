@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.affineinv.algorithms.Alcoves;
 import org.affineinv.algorithms.RandomCodes;
 import org.affineinv.algorithms.Region;
+import org.affineinv.algorithms.Work;
 import org.affineinv.core.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -104,7 +105,9 @@ public record AffineSymmetricGroup(int n) {
   /** The number of vectors of n entries, none negative, with this sum. */
   static BigInteger compositions(long sum, int n) {
     BigInteger count = BigInteger.ONE;
+    Work work = Work.unlimited();
     for (long i = 1; i <= Math.min(sum, n - 1); i++) {
+      work.spend(1);
       count = count.multiply(BigInteger.valueOf(sum + n - i)).divide(BigInteger.valueOf(i));
     }
     return count;
@@ -128,7 +131,9 @@ public record AffineSymmetricGroup(int n) {
     // s of C(n, s) (n - 1)! / (n - 1 - s)! M^s, since dropping s coordinates of an alcove leaves an alcove.
     BigInteger count = BigInteger.ZERO;
     BigInteger term = BigInteger.ONE;
+    Work work = Work.unlimited();
     for (long s = 0; term.signum() != 0; s++) {
+      work.spend(1);
       count = count.add(term);
       term = term.multiply(BigInteger.valueOf((n - s) * (n - 1 - s)).multiply(BigInteger.valueOf(maxWeight)))
           .divide(BigInteger.valueOf(s + 1));

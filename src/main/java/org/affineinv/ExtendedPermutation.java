@@ -15,7 +15,7 @@ import org.affineinv.algorithms.Words;
  * <pre>{@code
  * var f = ExtendedPermutation.of(2, 3, 5, 8);
  * f.shift();               // 2
- * f.ordinary().length();   // 3
+ * f.ordinary().length();   // 2
  * f.inverse();             // (-1, 1, 2, 0)
  * }</pre>
  *

@@ -145,7 +145,9 @@ class IntervalTest extends OrderSamples {
     Interval weak = Interval.weak(w(1, 2, 3), v, Side.LEFT);
     // Most first count the weak interval, in 44 steps. A word count spends 53 on each prefix.
     Map.<Supplier<?>, Integer>of(weak::count, 44, weak::ranks, 44 + 18, Interval.bruhat(w(1, 2, 3), v)::count, 44 + 18,
-        () -> ReducedWords.count(v), 44 + 5 * 53, () -> HigherInversions.count(v, 3), 6).forEach((job, expected) -> {
+        () -> ReducedWords.count(v), 44 + 5 * 53, () -> HigherInversions.count(v, 3), 6,
+        () -> new AffineSymmetricGroup(3).countOfLength(2), 2, () -> new AffineSymmetricGroup(3).countUpToWeight(1), 3,
+        WeightBounds.none(3)::isFinite, 9).forEach((job, expected) -> {
           AtomicLong steps = new AtomicLong();
           Steps.watch(steps::addAndGet, job);
           assertThat(steps).hasValue(expected);

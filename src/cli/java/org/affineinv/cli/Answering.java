@@ -4,13 +4,22 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import org.affineinv.formats.read.Batch;
 import org.affineinv.formats.read.Input;
 import org.affineinv.formats.read.InputException;
 import org.apache.commons.io.IOUtils;
 
-/** Runs a job on a text, or in a batch on each of its lines. With offersBatch, the command could have been given --batch. */
-record Answering(boolean batch, boolean json, boolean strict, boolean offersBatch) {
+/**
+ * Runs a job on a text, or in a batch on each of its lines. With offersBatch, the command could have been given --batch.
+ *
+ * @param escape makes the error of a line plain text in the language of the answers
+ */
+record Answering(boolean batch, boolean json, boolean strict, boolean offersBatch, UnaryOperator<String> escape) {
+  Answering(boolean batch, boolean json, boolean strict, boolean offersBatch) {
+    this(batch, json, strict, offersBatch, UnaryOperator.identity());
+  }
+
   /** The job returns an exit code. The text is closed. */
   void run(Invocation invocation, BufferedReader text, ToIntFunction<Input> job) throws IOException {
     try (text) {
@@ -56,6 +65,6 @@ record Answering(boolean batch, boolean json, boolean strict, boolean offersBatc
     String message = InputException.printable(cause);
     invocation.raise(Invocation.BAD_INPUT);
     invocation.out().line(json ? "{\"error\":" + Output.quoted(message) + ",\"line\":" + line + "}"
-        : "error: " + (hasPlace ? "" : "line " + line + ": ") + message);
+        : "error: " + (hasPlace ? "" : "line " + line + ": ") + escape.apply(message));
   }
 }

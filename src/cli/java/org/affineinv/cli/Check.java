@@ -55,7 +55,9 @@ final class Check implements Job {
       throw new InputException("--method chooses a test of whole graphs, so it cannot go with --partial");
     }
     Drawing drawing = draw.drawing(batch, List.of(source.file())).orElse(null);
-    new Answering(batch, json, source.isStrict(), drawing == null && !lean).run(invocation, source.open(invocation), input -> {
+    Answering answering =
+        new Answering(batch, json, source.isStrict(), drawing == null && !lean, latex ? Latex::escaped : text -> text);
+    answering.run(invocation, source.open(invocation), input -> {
       GraphOrSet subject = source.read(input);
       if (source.isPartial()) {
         return answerPartial(subject.graph().orElseThrow(), drawing, invocation.out());

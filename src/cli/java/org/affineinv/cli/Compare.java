@@ -2,8 +2,7 @@ package org.affineinv.cli;
 
 import java.io.IOException;
 import java.util.function.BiPredicate;
-import org.affineinv.AffinePermutation;
-import org.affineinv.BruhatOrder;
+import org.affineinv.ExtendedPermutation;
 import org.affineinv.Side;
 import org.affineinv.formats.read.InputException;
 import picocli.CommandLine.Command;
@@ -19,20 +18,20 @@ final class Compare implements Job {
   @Override
   public void run(Invocation invocation) throws IOException {
     String form = operands.isJson() ? "{\"left\":\"%s\",\"right\":\"%s\",\"bruhat\":\"%s\"}" : "left: %s; right: %s; bruhat: %s";
-    operands.answerEach(invocation, windows -> {
+    operands.answerEach(invocation, false, windows -> {
       if (windows.size() != 2) {
         throw new InputException("compare takes two windows, not " + windows.size());
       }
-      AffinePermutation u = windows.get(0);
-      AffinePermutation v = windows.get(1);
+      ExtendedPermutation u = windows.get(0);
+      ExtendedPermutation v = windows.get(1);
       invocation.out().line(form.formatted(relation(u, v, (a, b) -> a.isWeaklyBelow(b, Side.LEFT)),
-          relation(u, v, (a, b) -> a.isWeaklyBelow(b, Side.RIGHT)), relation(u, v, BruhatOrder::isBelow)));
+          relation(u, v, (a, b) -> a.isWeaklyBelow(b, Side.RIGHT)), relation(u, v, ExtendedPermutation::isBruhatBelow)));
       return Invocation.YES;
     });
   }
 
-  private static String relation(AffinePermutation u, AffinePermutation v,
-      BiPredicate<AffinePermutation, AffinePermutation> below) {
+  private static String relation(ExtendedPermutation u, ExtendedPermutation v,
+      BiPredicate<ExtendedPermutation, ExtendedPermutation> below) {
     return u.equals(v) ? "equal" : below.test(u, v) ? "below" : below.test(v, u) ? "above" : "incomparable";
   }
 }

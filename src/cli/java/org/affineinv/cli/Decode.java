@@ -2,6 +2,7 @@ package org.affineinv.cli;
 
 import java.io.IOException;
 import org.affineinv.AffinePermutation;
+import org.affineinv.ExtendedPermutation;
 import org.affineinv.Grassmannian;
 import org.affineinv.formats.read.Input;
 import org.affineinv.formats.read.InputException;
@@ -33,13 +34,17 @@ final class Decode implements Job {
       throw new InputException("-n " + n + " is outside the limits 1.." + AffinePermutation.MAX_N);
     }
     Views views = new Views(invocation.out(), numbers.isJson(), true);
-    numbers.answer(invocation, input -> views.print(Views.View.WINDOW, decode(input, n == null ? 0 : n.intValue())));
+    numbers.answer(invocation, input -> views.print(Views.View.WINDOW,
+        new ExtendedPermutation(0, decode(input, n == null ? 0 : n.intValue()))));
   }
 
   private AffinePermutation decode(Input input, int given) {
     return switch (from) {
       case CODE -> input.code(given, AffinePermutation::fromInDegrees);
-      case WORD -> fromWord(input.word(given));
+      case WORD -> {
+        Input.Numbers word = input.word(given);
+        yield AffinePermutation.fromWord(word.n(), letters(word));
+      }
       case CORE -> {
         Input.Numbers core = input.core(given);
         yield Grassmannian.fromCore(core.n(), core.entries());
@@ -51,7 +56,7 @@ final class Decode implements Job {
     };
   }
 
-  private static AffinePermutation fromWord(Input.Numbers word) {
+  static int[] letters(Input.Numbers word) {
     int[] letters = new int[word.entries().length];
     for (int i = 0; i < letters.length; i++) {
       letters[i] = (int) word.entries()[i];
@@ -62,6 +67,6 @@ final class Decode implements Job {
         throw new InputException("letter " + (i + 1) + " is " + word.entries()[i] + ", which is not in 0.." + (word.n() - 1));
       }
     }
-    return AffinePermutation.fromWord(word.n(), letters);
+    return letters;
   }
 }

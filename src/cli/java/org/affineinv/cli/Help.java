@@ -3,7 +3,6 @@ package org.affineinv.cli;
 /** The words that several commands share. */
 final class Help {
   static final String STRICT = "Refuse a title, or a column that would be skipped.";
-  static final String NORMALIZE = "Subtract from a window the constant that makes its sum right.";
   static final String SIDE = "The weak order; left by default, which is containment of inversion sets.";
   static final String EXAMPLE = "%nExample:%n  affinv ";
   static final String DIRECTION = "%n%nAn edge a -> b runs from the place of the smaller window entry to that of the larger. "

@@ -1,13 +1,18 @@
 package org.affineinv.cli;
 
 import java.io.IOException;
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.affineinv.AffinePermutation;
+import org.affineinv.ExtendedPermutation;
 import org.affineinv.Interval;
 import org.affineinv.Side;
-import org.affineinv.formats.draw.Figure;
+import org.affineinv.formats.draw.HasseLayout;
 import org.affineinv.formats.read.InputException;
-import org.affineinv.formats.write.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,33 +41,34 @@ final class IntervalListing implements Job {
 
   @Override
   public void run(Invocation invocation) throws IOException {
-    if (ranks && !rows.isPlainListing()) {
-      throw new InputException("--ranks cannot go with --count or --limit");
-    }
-    rows.check(ends.isBatch() && !ranks);
+    rows.check(ends.isBatch(), ranks);
     Drawing drawing = draw.drawing(ends.isBatch(), ends.words()).orElse(null);
-    ends.answerEach(invocation, windows -> {
-      Interval interval = interval(windows);
-      if (drawing != null && interval.stream().findAny().isEmpty()) {
+    ends.answerEach(invocation, drawing != null || !ranks && !rows.isCount(), windows -> {
+      Optional<Interval> interval = interval(windows);
+      Function<AffinePermutation, ExtendedPermutation> shifted = w -> new ExtendedPermutation(windows.get(0).shift(), w);
+      if (drawing != null && interval.flatMap(each -> each.stream().findAny()).isEmpty()) {
         invocation.err().println("affinv: nothing is drawn, since U is not below V in this order, so the interval is empty");
       } else if (drawing != null) {
-        drawing.write(Figure.of(interval));
+        drawing.write(HasseLayout.of(interval.orElseThrow(), shifted.andThen(Object::toString)));
       }
       if (ranks) {
-        Json.array(interval.ranks(), invocation.out().text());
-        invocation.out().line("");
+        Rows.printRanks(invocation, () -> Arrays.stream(interval.map(Interval::ranks).orElse(new long[0])).boxed().toList());
       } else {
-        rows.print(invocation, "windows", interval::count, () -> interval.stream().map(AffinePermutation::window));
+        rows.print(invocation, "windows", () -> interval.map(Interval::count).orElse(BigInteger.ZERO),
+            () -> interval.map(Interval::stream).orElseGet(Stream::empty).map(shifted).map(ExtendedPermutation::window));
       }
       return Invocation.YES;
     });
   }
 
-  private Interval interval(List<AffinePermutation> windows) {
+  /** That of the ordinary permutations, or nothing if the shifts differ. */
+  private Optional<Interval> interval(List<ExtendedPermutation> windows) {
     if (windows.size() != 2) {
       throw new InputException("interval takes two windows, U and V, not " + windows.size());
     }
-    return order == Order.BRUHAT ? Interval.bruhat(windows.get(0), windows.get(1))
-        : Interval.weak(windows.get(0), windows.get(1), order == Order.LEFT ? Side.LEFT : Side.RIGHT);
+    AffinePermutation u = windows.get(0).ordinary();
+    AffinePermutation v = windows.get(1).ordinary();
+    return Optional.of(order == Order.BRUHAT ? Interval.bruhat(u, v)
+        : Interval.weak(u, v, order == Order.LEFT ? Side.LEFT : Side.RIGHT)).filter(interval -> !Windows.differ(windows));
   }
 }

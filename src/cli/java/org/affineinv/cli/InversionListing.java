@@ -17,8 +17,8 @@ final class InversionListing implements Job {
   @Mixin
   private NumbersArgument window = new NumbersArgument();
 
-  @Option(names = "--normalize", description = Help.NORMALIZE)
-  private boolean normalize;
+  @Mixin
+  private Windows shift = new Windows();
 
   @Mixin
   private Rows rows = new Rows();
@@ -27,7 +27,7 @@ final class InversionListing implements Job {
   public void run(Invocation invocation) throws IOException {
     rows.check(window.isBatch());
     window.answer(invocation, input -> {
-      AffinePermutation w = input.window(entries -> Windows.of(entries, normalize));
+      AffinePermutation w = shift.ordinary(input);
       rows.print(invocation, "inversions", () -> HigherInversions.count(w, k), () -> HigherInversions.stream(w, k));
     });
   }

@@ -3,9 +3,9 @@ package org.affineinv.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.affineinv.ExtendedPermutation;
 import org.affineinv.Join;
 import org.affineinv.Side;
-import org.affineinv.WeakOrder;
 import org.affineinv.formats.write.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,17 +24,27 @@ final class Joining implements Job {
 
   @Override
   public void run(Invocation invocation) throws IOException {
-    operands.answerEach(invocation, windows -> {
-      Join join = WeakOrder.join(windows, side);
-      if (operands.isJson()) {
-        Json.answer(join, invocation.out().text());
-        invocation.out().line("");
-      } else {
-        invocation.out().line(join instanceof Join.Exists yes ? "yes: " + yes.permutation()
-            : "no: " + explain(((Join.Unbounded) join).cycle()));
+    operands.answerEach(invocation, true, windows -> {
+      long[] shifts = windows.stream().mapToLong(ExtendedPermutation::shift).distinct().toArray();
+      if (shifts.length > 1) {
+        return answer(invocation, "shifts", shifts, "The windows have different shifts, so none is above them all.");
       }
-      return join instanceof Join.Exists ? Invocation.YES : Invocation.NO;
+      Join join = ExtendedPermutation.join(windows, side);
+      if (join instanceof Join.Unbounded none) {
+        return answer(invocation, "cycle", none.cycle().stream().mapToLong(Integer::longValue).toArray(), explain(none.cycle()));
+      }
+      ExtendedPermutation least = new ExtendedPermutation(shifts[0], ((Join.Exists) join).permutation());
+      return answer(invocation, "window", least.window(), least.toString());
     });
+  }
+
+  private int answer(Invocation invocation, String key, long[] numbers, String words) {
+    boolean exists = key.equals("window");
+    if (operands.isJson()) {
+      Json.array(numbers, invocation.out().text().append("{\"exists\":" + exists + ",\"" + key + "\":"));
+    }
+    invocation.out().line(operands.isJson() ? "}" : (exists ? "yes: " : "no: ") + words);
+    return exists ? Invocation.YES : Invocation.NO;
   }
 
   private String explain(List<Integer> cycle) {

@@ -13,7 +13,7 @@ import picocli.CommandLine.ScopeType;
 @Command(name = "affinv", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT,
     description = "Decides whether a graph or a set of pairs belongs to an affine permutation.",
     subcommands = {Check.class, Read.class, Verify.class, Show.class, Decode.class, Multiply.class, Compare.class, Meet.class,
-        Joining.class, Listing.class, WordListing.class, InversionListing.class, IntervalListing.class,
+        Joining.class, Listing.class, WordListing.class, ClassShow.class, InversionListing.class, IntervalListing.class,
         CompletionListing.class, Repairing.class, Sampling.class, Serve.class},
     footer = Help.EXAMPLE + "check matrix -e '[[0, 1], [0, 0]]'%n  yes: (0, 3)" + Help.DIRECTION
         + "%n%nExit codes: 0 yes, 1 no, 2 bad input or a limit, 3 any other failure.%nFor one command: affinv help COMMAND")

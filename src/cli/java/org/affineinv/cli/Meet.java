@@ -1,8 +1,8 @@
 package org.affineinv.cli;
 
 import java.io.IOException;
+import org.affineinv.ExtendedPermutation;
 import org.affineinv.Side;
-import org.affineinv.WeakOrder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,6 +19,6 @@ final class Meet implements Job {
 
   @Override
   public void run(Invocation invocation) throws IOException {
-    operands.printEach(invocation, windows -> WeakOrder.meet(windows, side));
+    operands.printEach(invocation, windows -> ExtendedPermutation.meet(windows, side));
   }
 }

@@ -1,8 +1,7 @@
 package org.affineinv.cli;
 
 import java.io.IOException;
-import org.affineinv.AffinePermutation;
-import org.affineinv.BruhatOrder;
+import org.affineinv.ExtendedPermutation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,6 +18,6 @@ final class Multiply implements Job {
 
   @Override
   public void run(Invocation invocation) throws IOException {
-    factors.printEach(invocation, demazure ? BruhatOrder::demazureProduct : AffinePermutation::product);
+    factors.printEach(invocation, demazure ? ExtendedPermutation::demazureProduct : ExtendedPermutation::product);
   }
 }

@@ -1,6 +1,9 @@
 package org.affineinv.cli;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.affineinv.formats.read.InputException;
@@ -26,24 +29,47 @@ final class Rows {
     }
   }
 
-  boolean isPlainListing() {
-    return !count && limit == null;
+  /** The same, for a command that has --ranks. */
+  void check(boolean batch, boolean ranks) {
+    if (ranks && (count || limit != null)) {
+      throw new InputException("--ranks cannot go with --count or --limit");
+    }
+    check(batch && !ranks);
+  }
+
+  boolean isCount() {
+    return count;
   }
 
   void print(Invocation invocation, String noun, Supplier<BigInteger> number, Supplier<Stream<long[]>> rows) {
     if (count) {
-      invocation.out().line(number.get());
+      invocation.out().line(Progress.counting(invocation, number));
     } else {
-      list(invocation, noun, limit == null ? rows.get() : rows.get().limit(limit));
+      list(invocation, noun, limited(rows.get()));
     }
+  }
+
+  <T> Stream<T> limited(Stream<T> rows) {
+    return limit == null ? rows : rows.limit(limit);
+  }
+
+  static void printRanks(Invocation invocation, Supplier<List<? extends Number>> ranks) {
+    invocation.out().line(Progress.counting(invocation, ranks).toString().replace(" ", ""));
+  }
+
+  static long[] of(int[] word) {
+    return Arrays.stream(word).asLongStream().toArray();
   }
 
   /** One JSON array a line. */
   static void list(Invocation invocation, String noun, Stream<long[]> rows) {
-    try (Progress progress = new Progress(invocation.err(), noun)) {
+    list(invocation, noun, rows, (row, out) -> Json.array(row, out.text()));
+  }
+
+  static <T> void list(Invocation invocation, String noun, Stream<T> rows, BiConsumer<T, Output> write) {
+    try (Progress progress = new Progress(invocation.err(), noun); Flusher lines = new Flusher(invocation.out())) {
       rows.forEach(row -> {
-        Json.array(row, invocation.out().text());
-        invocation.out().line("");
+        lines.line(out -> write.accept(row, out));
         progress.step();
       });
     }

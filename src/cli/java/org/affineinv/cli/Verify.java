@@ -25,7 +25,7 @@ final class Verify implements Job {
   @Option(names = "--answer", required = true, paramLabel = "ANSWER.json", description = "The saved answer.")
   private String answer = "";
 
-  @Option(names = "--normalize", description = Help.NORMALIZE)
+  @Option(names = {"--normalize", "--extended"}, description = "Take a window with a shift, which does not change its graph.")
   private boolean normalize;
 
   @Override

@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.affineinv.AffinePermutation;
 import org.affineinv.BruhatOrder;
+import org.affineinv.ExtendedPermutation;
 import org.affineinv.Grassmannian;
 import org.affineinv.Side;
 import org.affineinv.WeightedDigraph;
@@ -23,7 +24,12 @@ record Views(Output out, boolean json, boolean oneLine) {
   /** What --as takes. */
   enum View {
     MATRIX, SHIFTED, SIGNED, EDGES, PAIRS, LENGTH, CODE, WORD, INVERSE, WINDOW, ORDER, RESIDUES, LEVELS, DESCENTS,
-    LEFT_DESCENTS, COVERS, UPPER_COVERS, GRASSMANNIAN, CORE, PARTITION, FULLY_COMMUTATIVE, DOT, TIKZ, SVG, ALCOVES;
+    LEFT_DESCENTS, COVERS, UPPER_COVERS, GRASSMANNIAN, CORE, PARTITION, FULLY_COMMUTATIVE, SHI_MINIMAL, DOT, TIKZ, SVG, ALCOVES;
+
+    /** The window itself does, but to ask for it is how one has it normalized. */
+    boolean dependsOnShift() {
+      return List.of(INVERSE, RESIDUES, LEVELS, LEFT_DESCENTS, COVERS, UPPER_COVERS, GRASSMANNIAN, SHI_MINIMAL).contains(this);
+    }
 
     @Override
     public String toString() {
@@ -34,24 +40,34 @@ record Views(Output out, boolean json, boolean oneLine) {
   private static final List<View> SUMMARY =
       List.of(View.WINDOW, View.LENGTH, View.CODE, View.INVERSE, View.DESCENTS, View.ORDER);
 
-  void print(View view, AffinePermutation w) {
-    write(view, w);
+  void print(View view, ExtendedPermutation f) {
+    write(view, f);
     out.line("");
   }
 
-  void printSummary(AffinePermutation w) {
+  void printSummary(ExtendedPermutation f, boolean withShift) {
+    AffinePermutation w = f.ordinary();
     // The one view of these that can be refused, and better before anything is printed.
-    w.inverse();
+    f.inverse();
     out.text().append(json ? "{\"n\":" + w.n() : String.format(Locale.ROOT, oneLine ? "%s %d" : "%-9s %d", "n", w.n()));
     for (View view : SUMMARY) {
-      String name = view.toString();
-      out.text().append(json ? ",\"" + name + "\":" : oneLine ? "; " + name + " " : "\n" + "%-10s".formatted(name));
-      write(view, w);
+      key(view.toString());
+      write(view, f);
+      if (view == View.WINDOW && withShift) {
+        key("shift").append(f.shift());
+      }
     }
     out.line(json ? "}" : "");
   }
 
-  private void write(View view, AffinePermutation w) {
+  private StringBuilder key(String name) {
+    return out.text().append(json ? ",\"" + name + "\":" : oneLine ? "; " + name + " " : "\n" + "%-10s".formatted(name));
+  }
+
+  /** For shi-minimal, f is that element already. */
+  private void write(View view, ExtendedPermutation f) {
+    AffinePermutation w = f.ordinary();
+    Function<AffinePermutation, long[]> shifted = each -> new ExtendedPermutation(f.shift(), each).window();
     switch (view) {
       case MATRIX, SHIFTED, SIGNED -> matrix(w.inversionGraph(), view);
       case EDGES -> table(w.inversionGraph().edges().map(edge -> new long[] {edge.from(), edge.to(), edge.weight()}));
@@ -59,16 +75,16 @@ record Views(Output out, boolean json, boolean oneLine) {
       case LENGTH -> out.text().append(w.length().toString());
       case CODE -> vector(Arrays.stream(w.inDegrees()));
       case WORD -> vector(Arrays.stream(w.reducedWord()).asLongStream());
-      case INVERSE -> vector(Arrays.stream(w.inverse().window()));
-      case WINDOW -> vector(Arrays.stream(w.window()));
+      case INVERSE -> vector(Arrays.stream(f.inverse().window()));
+      case WINDOW, SHI_MINIMAL -> vector(Arrays.stream(f.window()));
       case ORDER -> vector(w.vertexOrder().stream().mapToLong(Integer::longValue));
-      case RESIDUES -> vector(each(w.n(), w::residue));
-      case LEVELS -> vector(each(w.n(), w::level));
+      case RESIDUES -> vector(Arrays.stream(f.window()).map(entry -> Math.floorMod(entry, w.n())));
+      case LEVELS -> vector(Arrays.stream(f.window()).map(entry -> Math.floorDiv(entry, w.n())));
       case DESCENTS -> vector(w.descents(Side.RIGHT).stream().mapToLong(Integer::longValue));
-      case LEFT_DESCENTS -> vector(w.descents(Side.LEFT).stream().mapToLong(Integer::longValue));
-      case UPPER_COVERS -> table(BruhatOrder.upperCovers(w).stream().map(AffinePermutation::window));
-      case COVERS -> table(BruhatOrder.lowerCovers(w).stream().map(AffinePermutation::window));
-      case GRASSMANNIAN -> vector(Arrays.stream(Grassmannian.factor(w).window()));
+      case LEFT_DESCENTS -> vector(f.descents(Side.LEFT).stream().mapToLong(Integer::longValue));
+      case UPPER_COVERS -> table(BruhatOrder.upperCovers(w).stream().map(shifted).toList().stream());
+      case COVERS -> table(BruhatOrder.lowerCovers(w).stream().map(shifted).toList().stream());
+      case GRASSMANNIAN -> vector(Arrays.stream(shifted.apply(Grassmannian.factor(w))));
       case CORE -> vector(Arrays.stream(Grassmannian.core(w)));
       case PARTITION -> vector(Arrays.stream(Grassmannian.boundedPartition(w)));
       case FULLY_COMMUTATIVE -> out.text().append(String.valueOf(w.isFullyCommutative()));
@@ -100,7 +116,7 @@ record Views(Output out, boolean json, boolean oneLine) {
     out.text().append(json ? ']' : ')');
   }
 
-  private void table(Stream<long[]> rows) {
+  void table(Stream<long[]> rows) {
     var each = rows.iterator();
     // An empty table is written [], since check refuses an empty file.
     boolean brackets = json || oneLine || !each.hasNext();

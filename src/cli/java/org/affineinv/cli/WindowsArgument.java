@@ -5,31 +5,32 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import org.affineinv.AffinePermutation;
+import org.affineinv.ExtendedPermutation;
 import org.affineinv.formats.read.Input;
 import org.affineinv.formats.read.InputException;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 /** The arguments of the commands on several windows. Each word is read apart, and holds one window or a list. */
 final class WindowsArgument extends NumbersArgument {
-  @Option(names = "--normalize", description = Help.NORMALIZE)
-  private boolean normalize;
+  @Mixin
+  private Windows shift = new Windows();
 
-  private List<AffinePermutation> read(Input input) {
-    return input.windows(entries -> Windows.of(entries, normalize));
+  private List<ExtendedPermutation> read(Input input) {
+    return input.windows(shift::of);
   }
 
   /** Runs the job, which returns an exit code, on the windows; or in a batch, on those of each line. */
-  void answerEach(Invocation invocation, ToIntFunction<List<AffinePermutation>> job) throws IOException {
+  void answerEach(Invocation invocation, boolean shiftMatters, ToIntFunction<List<ExtendedPermutation>> job)
+      throws IOException {
     List<String> words = words();
     if (words.size() < 2) {
-      answering(true).run(invocation, open(invocation), input -> job.applyAsInt(read(input)));
+      answering(true).run(invocation, open(invocation), input -> job.applyAsInt(shift.settle(read(input), shiftMatters)));
       return;
     }
     if (isBatch()) {
       throw new InputException("--batch takes one file, with a list of windows on each line");
     }
-    List<AffinePermutation> windows = new ArrayList<>();
+    List<ExtendedPermutation> windows = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
       try {
         answering(false).run(invocation, open(words.get(i), invocation), input -> {
@@ -40,13 +41,13 @@ final class WindowsArgument extends NumbersArgument {
         throw new InputException("argument " + (i + 1) + ": " + e.getMessage());
       }
     }
-    invocation.raise(job.applyAsInt(windows));
+    invocation.raise(job.applyAsInt(shift.settle(windows, shiftMatters)));
   }
 
   /** The same, for a job whose answer is a window. */
-  void printEach(Invocation invocation, Function<List<AffinePermutation>, AffinePermutation> job) throws IOException {
+  void printEach(Invocation invocation, Function<List<ExtendedPermutation>, ExtendedPermutation> job) throws IOException {
     Views views = new Views(invocation.out(), isJson(), true);
-    answerEach(invocation, windows -> {
+    answerEach(invocation, true, windows -> {
       views.print(Views.View.WINDOW, job.apply(windows));
       return Invocation.YES;
     });

@@ -37,7 +37,9 @@ public record Region(int n, Ceilings ceilings) {
    */
   public static Optional<Region> tightened(long[][] given) {
     long[][] ceiling = Arrays.stream(given).map(long[]::clone).toArray(long[][]::new);
+    Work work = Work.unlimited();
     for (int b = 0; b < ceiling.length; b++) {
+      work.spend(ceiling.length);
       // Stopping at the first such cycle keeps every sum that of a path, so none overflows.
       if (ceiling[b][b] <= 0) {
         return Optional.empty();

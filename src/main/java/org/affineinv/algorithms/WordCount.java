@@ -39,9 +39,9 @@ public final class WordCount {
     Tally layer = new Tally(key, 1);
     layer.add(first);
     for (int letters = 0; letters < length; letters++) {
-      work.spend(layer.size(), window.length + OVERHEAD);
       Tally next = layer.successor();
       for (int index = 0; index < layer.size(); index++) {
+        work.spend(window.length + OVERHEAD);
         count.extend(layer.row(index), next);
       }
       layer = next;

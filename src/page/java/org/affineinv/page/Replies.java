@@ -89,7 +89,8 @@ final class Replies {
       throw new InputException("a repair needs more than " + MOST_CHANGES + " changes");
     }
     AffinePermutation w = repair.get().permutation();
-    return new Fields().text("kind", "repair").text("sentence", Repairs.text(repair.get()))
+    return new Fields().text("kind", "repair").text("sentence",
+        Repairs.textOf(Repair.all(graph, MOST_CHANGES).limit(Repairs.HANDFUL + 1).map(Repairs::told).toList()))
         .object("forms", forms(w.inversionGraph(), w));
   }
 }

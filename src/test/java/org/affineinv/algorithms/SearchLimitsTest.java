@@ -24,6 +24,22 @@ class SearchLimitsTest {
   }
 
   @Example
+  void theSearchForCoversStopsWhenItHasEnough() {
+    long[] w = {14, -14, -7, 20, 2};
+    int all = Covers.LOWER.reflections(w, 99).size();
+    for (int most = 0; most < all; most++) {
+      assertThat(Covers.LOWER.reflections(w, most)).hasSize(most + 1);
+    }
+  }
+
+  @Example
+  void anAgendaTakesTheLeastBoundAndThenTheNewest() {
+    assertThat(Agenda.<String, String>fewestChanges(0, Work.unlimited(), (round, changes) -> List.of("1a", "0b", "1c", "0d", "1e")
+        .forEach(task -> round.add(task.charAt(0), () -> round.answer(task))), (found, unique) -> found))
+        .containsExactly("0d", "0b", "1e", "1c", "1a");
+  }
+
+  @Example
   void eachRepairRenewsTheWork() {
     long[][] gain = {{WrongEdges.UNKNOWN, WrongEdges.UNKNOWN}, {WrongEdges.UNKNOWN, WrongEdges.UNKNOWN}};
     assertThat(repairs(gain, List.of(new NearestGraphs.Open(0, 1, List.of())), 0, 312)).hasSize(19);

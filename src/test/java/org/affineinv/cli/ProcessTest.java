@@ -60,6 +60,18 @@ class ProcessTest {
     Files.delete(requests);
   }
 
+  @Example
+  void aLongCountShowsItsProgressOnATerminal() throws IOException {
+    ProcessBuilder count = java("words 11,10,9,8,7,6,5,4,3,2,1 --count");
+    count.command().addAll(2, List.of("-Xmx1g", "-Daffinv.terminal1=true", "-Daffinv.terminal2=true"));
+    Process process = count.start();
+    try {
+      assertThat(new String(process.getErrorStream().readNBytes(30), StandardCharsets.UTF_8)).containsPattern("\r\\d+ steps");
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
   /** The server draws without a pause, and is stopped as soon as a draft is seen. */
   @Example
   void anInterruptLeavesNoDraft() throws IOException, InterruptedException {

@@ -1,11 +1,17 @@
 package org.affineinv.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import net.jqwik.api.Example;
 
 /** What the examples in docs/research.md leave out. */
@@ -62,12 +68,97 @@ class ResearchCommandsTest {
   }
 
   @Example
+  void aTieOfRepairsIsShownAsOne() {
+    String tie = "3 4 1; 4 1 1; 1 2 1; 3 1 4; 4 2 2; 3 2 4";
+    prints(tie, "repair edges", 0, "a tie between these repairs:\n1 change gives (4, 9, -5, 2)\n3 -> 1: 4 becomes 3 -> 1: 3\n"
+        + "1 change gives (3, 9, -4, 2)\n3 -> 1: 4 becomes 3 -> 1: 2");
+    prints(tie, "repair edges --all", 0, "1 change gives (4, 9, -5, 2): 3 -> 1: 4 becomes 3 -> 1: 3\n"
+        + "1 change gives (3, 9, -4, 2): 3 -> 1: 4 becomes 3 -> 1: 2");
+    assertThat(Cli.run(tie, "repair edges --json").out()).hasLineCount(1).endsWith("\"unique\":false}");
+    assertThat(Cli.run("1 2 1; 2 1 1", "repair edges").out()).hasLineCount(11).contains("--all");
+    prints("1 3; 1 2; 1 1", "repair pairs -n 3 --all --json", 0,
+        "{\"changes\":1,\"window\":[3,1,2],\"add\":[],\"remove\":[[1,1]],\"unique\":true}");
+    prints(tie, "repair edges --all --max-changes 0", 1, "no: a repair needs more than 0 changes; raise --max-changes");
+  }
+
+  @Example
+  void windowsKeepTheirShift() {
+    for (String example : List.of("show 2,3,5,8 --as left-descents => (3)", "show 2,3,5,8 --as length => 2",
+        "show 2,3,5,8 --as residues => (2, 3, 1, 0)", "show 2,3,5,8 --as levels => (0, 0, 1, 2)",
+        "show 4,3 --as covers => 3 4", "show 3,4 --as upper-covers --json => [[2,5],[4,3]]",
+        "show 4,3 --as grassmannian => (3, 4)", "show -7,14 --as shi-minimal --shi 2 => (1, 6)",
+        "show 2,3,5,8 --induced 1,4 --as window => (0, 3)", "multiply 2,3,5,8 -1,1,2,0 => (1, 2, 3, 4)",
+        "multiply 3,2 3,2 --demazure => (5, 2)", "meet 4,3 2,5 => (3, 4)", "join 4,3 3,4 => yes: (4, 3)",
+        "compare 2,3,4,5 3,4,5,6 => left: incomparable; right: incomparable; bruhat: incomparable",
+        "interval 3,4 4,3 => [3,4]\n[4,3]", "interval 1,2 4,3 --count => 0", "interval 1,2 4,3 --ranks => []",
+        "words 4,3 => [1]", "inversions 4,3 => [1,2]")) {
+      prints("", example.split(" => ")[0] + " --extended", 0, example.split(" => ")[1]);
+    }
+    prints("", "join 1,2 4,3 --extended --json", 1, "{\"exists\":false,\"shifts\":[0,2]}");
+    refuses("", "meet 1,2 4,3 --extended", "different shifts");
+    for (String json : List.of("", " --json")) {
+      String summary = Cli.run("2,3,5,8", "show --extended" + json).out();
+      assertThat(summary).containsPattern("shift\\W+2");
+      prints(summary, "show --extended --as inverse", 0, "(-1, 1, 2, 0)");
+    }
+  }
+
+  @Example
+  void normalizeDropsAShiftOnlyWhereThatIsRight() {
+    for (String example : List.of("show 2,0,1 --as inverse => (2, 3, 1)", "show 2,3,5,8 --as window => (0, 1, 3, 6)",
+        "show 2,3,5,8 --as descents => (0)", "compare 3,4 4,3 => left: below; right: below; bruhat: below",
+        "interval 3,4 4,3 --count => 2")) {
+      prints("", example.split(" => ")[0] + " --normalize", 0, example.split(" => ")[1]);
+    }
+    for (String arguments : List.of("show 2,3,5,8", "show 2,3,5,8 --as inverse", "show 2,3,5,8 --as left-descents",
+        "compare 2,3,4,5 3,4,5,6", "multiply 2,3,5,8 1,2,3,4", "meet 3,4 4,3", "join 3,4 4,3", "interval 3,4 4,3")) {
+      refuses("", arguments + " --normalize", "give --extended");
+    }
+    refuses("", "show 2,3,5,8", "or --normalize for a window that counts from 0");
+    refuses("", "words 2,1 --normalize --extended", "not both");
+  }
+
+  @Example
+  void aRowIsWrittenWhileTheNextIsSought() {
+    CountDownLatch written = new CountDownLatch(1);
+    OutputStream screen = new ByteArrayOutputStream() {
+      @Override
+      public void flush() {
+        if (size() > 0) {
+          written.countDown();
+        }
+      }
+    };
+    Rows.list(new Invocation(System.in, new Output(screen), System.err), "rows", Stream.iterate(new long[1], row -> {
+      assertThatNoException().isThrownBy(() -> assertThat(written.await(1, TimeUnit.MINUTES)).isTrue());
+      return row;
+    }).limit(2));
+  }
+
+  @Example
+  void serveGivesAListInPieces() {
+    String endless = "[\"open\",\"list\",\"-n\",\"9\",\"--length\",\"999\",\"\"]\n";
+    List<String> replies = Cli.run(endless + "[\"open\",\"words\",\"2 1\"]\n[\"more\",\"1\"]\n[\"more\",\"0\"]\n"
+        + "[\"close\",\"0\"]\n[\"more\",\"0\"]\n[\"open\",\"words\",\"2 2\"]", "serve").out().lines().toList();
+    assertThat(replies.stream().map(reply -> reply.split("[:,]")[1])).containsExactly("null", "null", "0", "null", "0", "2", "2");
+    assertThat(replies.get(1)).isEqualTo("{\"code\":null,\"out\":\"[1]\\n\",\"err\":\"\",\"list\":\"1\"}");
+  }
+
+  @Example
   void aRefusalNamesItsCauseAndPrintsNothing() {
     refuses("1 2 1", "completions -n 3", "infinitely many");
     refuses("1 2 1", "completions -n 3 --count", "--max-weight");
     refuses("2 1", "completions", "--multigraph");
     refuses("", "completions no-such-file", "no such file");
-    refuses("", "repair pairs", "pairs");
+    refuses("1 2", "repair pairs", "-n");
+    refuses("2 1", "words --ranks", "--classes");
+    refuses("2 1", "words --classes --reversals --count", "--reversals");
+    refuses("1 1", "class -n 2", "not reduced");
+    refuses("", "list -n 3 --shi 1 --length 1", "one of");
+    refuses("", "list -n 3 --length 1 --dominant", "--shi");
+    refuses("2 1", "show --shi 2", "shi-minimal");
+    refuses("1 2 1", "completions --at-most 1,2", "as in 1,2,-3");
+    refuses("", "random -n 2 --length 1152921504606846976", "the length is 1152921504606846976, over the limit of 1152921504");
     refuses("2 1", "words --batch", "--count");
     refuses("2 1", "words --count --limit 1", "not both");
     refuses("2 1", "words --limit=-1", "negative");
@@ -97,8 +188,18 @@ class ResearchCommandsTest {
   }
 
   @Example
-  void theDocsShowTodaysAlcoves() throws IOException {
+  void theDocsShowTodaysPictures() throws IOException {
     prints("-2 2 6", "show --as alcoves", 0, Files.readString(Path.of("docs/alcoves.svg")).strip());
+    Path classes = Files.createTempFile(Path.of("target"), "classes", ".svg");
+    prints("7 2 -3", "words --classes --count --draw " + classes, 0, "6");
+    assertThat(classes).hasSameTextualContentAs(Path.of("docs/classes.svg"));
+  }
+
+  @Example
+  void aBadLineOfABatchStaysTextInLatex() {
+    assertThat(Cli.run("[[0, \"5%\"]]\n[[0, \\bad]]\n[[0]]", "check matrix --latex --batch").out().lines().limit(2))
+        .allMatch(line -> line.startsWith("error: ") && !line.replaceAll("\\\\texttt\\{\\\\char\\d+}", "").matches(".*[%\\\\].*"))
+        .anyMatch(line -> line.contains("\\char37"));
   }
 
   @Example

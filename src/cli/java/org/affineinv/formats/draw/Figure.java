@@ -3,7 +3,6 @@ package org.affineinv.formats.draw;
 import java.util.List;
 import org.affineinv.Completion;
 import org.affineinv.Edge;
-import org.affineinv.Interval;
 import org.affineinv.LimitExceededException;
 import org.affineinv.WeightedDigraph;
 
@@ -40,11 +39,6 @@ public record Figure(List<Vertex> vertices, List<Arc> arcs, List<Window> windows
     return answer instanceof Completion.Cycle cycle
         ? GraphLayout.of(graph, graph.vertexOrder(), cycle.vertices(), cycle.edges(graph))
         : of(graph, ((Completion.BadEdge) answer).certificate().vertices());
-  }
-
-  /** The Hasse diagram. */
-  public static Figure of(Interval interval) {
-    return HasseLayout.of(interval);
   }
 
   public static void checkSize(int n) {

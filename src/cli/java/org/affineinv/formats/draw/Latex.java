@@ -39,6 +39,13 @@ public final class Latex {
         + (answer instanceof Completion.Cycle cycle ? cycle(cycle, graph) : reason(((Completion.BadEdge) answer).certificate()));
   }
 
+  /** Any text, so that LaTeX prints it and no more. A character outside ASCII becomes a question mark. */
+  public static String escaped(String text) {
+    return text.chars().mapToObj(c -> c < ' ' || c > '~' ? "?"
+        : "\\{}$&#^_%~<>|\"".indexOf(c) >= 0 ? "\\texttt{\\char" + c + "}" : String.valueOf((char) c))
+        .collect(Collectors.joining());
+  }
+
   private static String element(AffinePermutation w) {
     // TeX does not break a formula at a comma by itself.
     String window = w.n() > LONGEST_UNBROKEN ? w.toString().replace(",", ",\\allowbreak") : w.toString();

@@ -5,7 +5,6 @@ import java.util.List;
 import org.affineinv.Certificate;
 import org.affineinv.Completion;
 import org.affineinv.Edge;
-import org.affineinv.Join;
 import org.affineinv.Pair;
 import org.affineinv.Verdict;
 import org.affineinv.WeightedDigraph;
@@ -50,15 +49,6 @@ public final class Json {
     } else {
       answer(new Verdict.NotRealizable(((Completion.BadEdge) answer).certificate()), graph.n(), out);
     }
-  }
-
-  public static void answer(Join join, StringBuilder out) {
-    if (join instanceof Join.Exists yes) {
-      array(yes.permutation().window(), out.append("{\"exists\":true").append(WINDOW));
-    } else {
-      array(longs(((Join.Unbounded) join).cycle()), out.append("{\"exists\":false,\"cycle\":"));
-    }
-    out.append('}');
   }
 
   private static long[] longs(List<? extends Number> numbers) {

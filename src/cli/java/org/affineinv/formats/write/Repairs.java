@@ -67,14 +67,6 @@ public final class Repairs {
         + first.stream().limit(HANDFUL).map(repair -> "\n" + repair.text()).collect(Collectors.joining());
   }
 
-  public static String text(Repair repair) {
-    return told(repair).text();
-  }
-
-  public static String json(Repair repair) {
-    return told(repair).json();
-  }
-
   public static String textOfNone(int maxChanges) {
     return "no: a repair needs more than " + count(maxChanges) + "; raise --max-changes";
   }
