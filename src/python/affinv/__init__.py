@@ -183,10 +183,10 @@ def to_latex(form: Form, data: Any, *, n: Any = None, partial: bool = False, com
 
 
 def to_lean(form: Form, data: Any, *, n: Any = None, partial: bool = False, complete: bool = False, zero_based: bool = False,
-            multigraph: bool = False, signed: bool = False, shifted: bool = False) -> str:
+            multigraph: bool = False, signed: bool = False, shifted: bool = False, strict: bool = False) -> str:
     """The answer of check, as the text of one file that Lean checks."""
     return _run(*_graph(["check", form, "--lean"], form, data, n, partial=partial, complete=complete, zero_based=zero_based,
-                        multigraph=multigraph, signed=signed, shifted=shifted))[1]
+                        multigraph=multigraph, signed=signed, shifted=shifted, strict=strict))[1]
 
 
 def verify(form: Form, data: Any, answer: Mapping[str, Any], *, n: Any = None, partial: bool = False, complete: bool = False,
@@ -212,10 +212,11 @@ def repair(form: Form, data: Any, *, n: Any = None, max_changes: Any = 3, comple
 
 
 def repairs(form: Form, data: Any, *, n: Any = None, max_changes: Any = 3, complete: bool = False, zero_based: bool = False,
-            multigraph: bool = False, signed: bool = False, shifted: bool = False) -> Iterator[dict[str, Any]]:
+            multigraph: bool = False, signed: bool = False, shifted: bool = False,
+            strict: bool = False) -> Iterator[dict[str, Any]]:
     """Every repair with the fewest changes, lazily. There is none if they are too many."""
     found = _listing(*_graph([*_repair(form, max_changes), "--all", "--json"], form, data, n, complete=complete,
-                             zero_based=zero_based, multigraph=multigraph, signed=signed, shifted=shifted))
+                             zero_based=zero_based, multigraph=multigraph, signed=signed, shifted=shifted, strict=strict))
     return filter(lambda each: each["changes"] is not None, found)
 
 

@@ -217,7 +217,7 @@ class Many(unittest.TestCase):
                 affinv.check_many("matrix", [MATRIX, bad, MATRIX])
 
     def test_an_iterator_is_read_once(self) -> None:
-        for other in "2 1 1", [(2, 1, 1)], networkx.empty_graph([1], networkx.DiGraph):
+        for other in "My graph\n2 1 1", [(2, 1, 1)], networkx.empty_graph([1], networkx.DiGraph):
             for edges in zip([1, 2, 1], [2, 3, 3], [1, 1, 1]), [iter([1, 2, 1]), iter([2, 3, 1]), iter([1, 3, 1])]:
                 self.assertFalse(affinv.check_many("edges", [edges, other], n=3)[0])
 
