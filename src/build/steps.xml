@@ -54,7 +54,7 @@ ${lemmas}""";
     <copy todir="${page}/classes"><fileset dir="${project.build.outputDirectory}" excludes="module-info.class"/></copy>
     <javac srcdir="src/page/java" destdir="${page}/classes" classpath="${classpath}" release="${maven.compiler.release}"
            encoding="UTF-8" includeantruntime="false" fork="true" executable="${java.home}/bin/javac">
-      <compilerarg line="-Xlint:all,-path -Werror -proc:none"/>
+      <compilerarg line="-Xlint:all,-path,-classfile -Werror -proc:none"/>
     </javac>
   </target>
 
@@ -63,7 +63,14 @@ ${lemmas}""";
     <fail message="The engine would end its script element.">
       <condition><matches string="${engine}" pattern="(?i)&lt;/script|&lt;!--"/></condition>
     </fail>
-    <loadfile property="script" srcFile="src/page/web/page.js" encoding="UTF-8"/>
+    <!-- One file can import nothing, so the modules are put one after another, each after those that it uses. -->
+    <loadresource property="script" encoding="UTF-8">
+      <concat encoding="UTF-8" outputencoding="UTF-8">
+        <filelist dir="src/page/web" files="dom.js question.js engine.js address.js state.js typeset.js input.js grid.js answer.js
+                                            pictures.js copies.js main.js"/>
+      </concat>
+      <filterchain><replaceregex pattern="^import .*|^export " replace=""/></filterchain>
+    </loadresource>
     <loadfile property="style" srcFile="src/page/web/page.css" encoding="UTF-8"/>
     <loadfile property="proved" srcFile="${digest}"/>
     <loadresource property="notices" encoding="UTF-8">

@@ -21,6 +21,10 @@ final class Fields {
     return add(key, value.toString());
   }
 
+  Fields objects(String key, List<Fields> values) {
+    return add(key, values.toString());
+  }
+
   private Fields add(String key, String value) {
     json.add(quoted(key) + ":" + value);
     return this;

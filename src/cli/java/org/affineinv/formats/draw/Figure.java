@@ -16,8 +16,8 @@ public record Figure(List<Vertex> vertices, List<Arc> arcs, List<Window> windows
   /** The vertices and edges of a certificate are marked, and drawn in red. */
   record Vertex(int number, boolean marked, Point center, int radius) {}
 
-  /** The weight goes at the label, or beside it in a language that cannot put white behind it. */
-  record Arc(Edge edge, boolean marked, Curve curve, Point label, Point beside) {}
+  /** The weight goes at the label, this share of the way along, or beside it where no white can be put behind it. */
+  record Arc(Edge edge, boolean marked, Curve curve, double share, Point label, Point beside) {}
 
   record Window(String text, Point center, double width) {}
 
@@ -26,8 +26,21 @@ public record Figure(List<Vertex> vertices, List<Arc> arcs, List<Window> windows
   /** Marks these vertices and the edges among them. A loop is marked only if its vertex is alone. */
   public static Figure of(WeightedDigraph graph, List<Integer> marked) {
     checkSize(graph.n());
-    return GraphLayout.of(graph, graph.vertexOrder(), marked, graph.edges().filter(edge -> marked.contains(edge.from())
-        && marked.contains(edge.to()) && (edge.from() != edge.to() || marked.size() == 1)).toList());
+    return GraphLayout.of(graph, graph.vertexOrder(), marked, among(graph, marked));
+  }
+
+  /** Just the vertices of a certificate, and the edges among them. */
+  public static Figure ofFault(WeightedDigraph graph, List<Integer> vertices) {
+    return FaultLayout.of(vertices, among(graph, vertices));
+  }
+
+  private static List<Edge> among(WeightedDigraph graph, List<Integer> vertices) {
+    return graph.edges().filter(edge -> vertices.contains(edge.from()) && vertices.contains(edge.to())
+        && (edge.from() != edge.to() || vertices.size() == 1)).toList();
+  }
+
+  public List<Edge> edges() {
+    return arcs.stream().map(Arc::edge).toList();
   }
 
   /** A partial graph: in the order of the window that was found, or with its failure marked. A cycle's chords are not. */

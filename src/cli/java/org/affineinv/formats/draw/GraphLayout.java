@@ -18,13 +18,15 @@ final class GraphLayout {
   /** TeX has no length over 16,383 points. */
   private static final int WIDEST = 12_000;
 
+  private final WeightedDigraph graph;
   private final List<Integer> order;
   private final int radius;
   private final double step;
   private final double fan;
   private final List<Figure.Arc> arcs = new ArrayList<>();
 
-  private GraphLayout(List<Integer> order, int widestWeight) {
+  private GraphLayout(WeightedDigraph graph, List<Integer> order, int widestWeight) {
+    this.graph = graph;
     this.order = order;
     int n = order.size();
     radius = Math.max(11, Math.min(17, 2 * n + 1));
@@ -36,7 +38,7 @@ final class GraphLayout {
 
   static Figure of(WeightedDigraph graph, List<Integer> order, List<Integer> marked, List<Edge> markedEdges) {
     List<Edge> edges = graph.edges().toList();
-    GraphLayout layout = new GraphLayout(order, Figure.room(edges.stream().mapToLong(Edge::weight).max().orElse(0)));
+    GraphLayout layout = new GraphLayout(graph, order, Figure.room(edges.stream().mapToLong(Edge::weight).max().orElse(0)));
     List<Curve> curves = edges.stream().map(layout::curve).toList();
     List<Point[]> traces = graph.n() > 2 * ROOMY ? List.of() : curves.stream().map(curve -> curve.points(PIECES)).toList();
     for (int i = 0; i < edges.size(); i++) {
@@ -72,10 +74,7 @@ final class GraphLayout {
   }
 
   private Curve curve(Edge edge, double leaving, double arriving, double reach) {
-    Point from = center(edge.from());
-    Point to = center(edge.to());
-    return new Curve(from.polar(radius, leaving), from.polar(reach, leaving), to.polar(reach, arriving),
-        to.polar(radius + 1, arriving));
+    return Curve.between(center(edge.from()), center(edge.to()), radius, leaving, arriving, reach);
   }
 
   /** Puts the weight as near the middle of its arc as it can be while clear of all else, or failing that where it is clearest. */
@@ -97,12 +96,14 @@ final class GraphLayout {
   private Figure.Arc labelled(Edge edge, boolean marked, Curve curve, double t) {
     Point on = curve.at(t);
     if (span(edge) == 1) {
-      return new Figure.Arc(edge, marked, curve, on.plus(0, -9), on.plus(0, -9));
+      // An edge that comes back runs just below.
+      Point label = on.plus(0, graph.hasEdge(edge.to(), edge.from()) ? 8 : -9);
+      return new Figure.Arc(edge, marked, curve, t, label, label);
     }
     Point ahead = curve.at(t + 0.001);
     double slope = Math.abs((ahead.y() - on.y()) / (ahead.x() - on.x()));
     double lift = 6 + Math.min(slope, 2) * Figure.room(edge.weight()) / 2;
-    return new Figure.Arc(edge, marked, curve, on, on.plus(0, span(edge) > 0 ? lift : -lift));
+    return new Figure.Arc(edge, marked, curve, t, on, on.plus(0, span(edge) > 0 ? lift : -lift));
   }
 
   /** How far the weight's box is, in both its places, from the other arcs, the vertices and the weights so far. */

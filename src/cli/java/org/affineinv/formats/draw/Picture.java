@@ -6,38 +6,17 @@ import org.affineinv.formats.draw.Figure.Line;
 import org.affineinv.formats.draw.Figure.Vertex;
 import org.affineinv.formats.draw.Figure.Window;
 
-/**
- * A {@link Figure} in each of the picture languages. Edges of weight 0 are dashed.
- */
+/** A {@link Figure} in each of the picture languages. Edges of weight 0 are dashed. */
 public final class Picture {
-  private static final double MARGIN = 11;
   private static final double ARROW = 7;
 
   private final Figure figure;
   private final StringBuilder out = new StringBuilder();
-  private long left;
-  private long right;
-  private long bottom;
-  private long top;
+  private final Box box;
 
   private Picture(Figure figure) {
     this.figure = figure;
-    include(new Point(0, 0), 0, 0);
-    figure.vertices().forEach(vertex -> include(vertex.center(), vertex.radius(), vertex.radius()));
-    figure.windows().forEach(window -> include(window.center(), window.width() / 2, 6));
-    for (Arc arc : figure.arcs()) {
-      include(arc.label(), Figure.room(arc.edge().weight()) / 2.0, 6);
-      for (Point point : arc.curve().points(16)) {
-        include(point, 0, 0);
-      }
-    }
-  }
-
-  private void include(Point center, double halfWidth, double halfHeight) {
-    left = Math.min(left, Math.round(center.x() - halfWidth - MARGIN));
-    right = Math.max(right, Math.round(center.x() + halfWidth + MARGIN));
-    bottom = Math.min(bottom, Math.round(center.y() - halfHeight - MARGIN));
-    top = Math.max(top, Math.round(center.y() + halfHeight + MARGIN));
+    box = Box.of(figure);
   }
 
   private void line(String text) {
@@ -53,8 +32,8 @@ public final class Picture {
   }
 
   private String svg() {
-    line("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + 3 * (right - left) / 2 + "\" height=\"" + 3 * (top - bottom) / 2
-        + "\" viewBox=\"0 0 " + (right - left) + " " + (top - bottom)
+    line("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + 3 * box.width() / 2 + "\" height=\"" + 3 * box.height() / 2
+        + "\" viewBox=\"0 0 " + box.width() + " " + box.height()
         + "\" font-family=\"serif\" font-size=\"12\" text-anchor=\"middle\">");
     line("<rect width=\"100%\" height=\"100%\" fill=\"white\"/>");
     for (String color : List.of("black", "red")) {
@@ -93,44 +72,19 @@ public final class Picture {
   }
 
   private Point inSvg(Point point) {
-    return new Point(point.x() - left, top - point.y());
+    return new Point(point.x() - box.left(), box.top() - point.y());
   }
 
-  /** A tikzpicture that needs no TikZ library. */
   public static String tikz(Figure figure) {
-    return new Picture(figure).tikz();
-  }
-
-  private String tikz() {
-    line("\\begin{tikzpicture}[x=1pt, y=1pt, >=stealth, weight/.style={font=\\small, fill=white, inner sep=1pt}]");
-    line("  \\useasboundingbox (" + left + "," + bottom + ") rectangle (" + right + "," + top + ");");
-    for (Arc arc : figure.arcs()) {
-      Curve curve = arc.curve();
-      line("  \\draw[->, " + color(arc.marked()) + ", " + (arc.marked() ? "very thick" : "semithick")
-          + (arc.edge().weight() == 0 ? ", dashed" : "") + "] (" + curve.start() + ") .. controls (" + curve.first() + ") and ("
-          + curve.second() + ") .. (" + curve.end() + ");");
-    }
-    for (Arc arc : figure.arcs()) {
-      line("  \\node[weight, text=" + color(arc.marked()) + "] at (" + arc.label() + ") {$" + arc.edge().weight() + "$};");
-    }
-    for (Vertex vertex : figure.vertices()) {
-      line("  \\node[circle, draw=" + color(vertex.marked()) + ", text=" + color(vertex.marked())
-          + ", inner sep=0pt, minimum size=" + 2 * vertex.radius() + "pt] at (" + vertex.center() + ") {$" + vertex.number()
-          + "$};");
-    }
-    figure.lines().forEach(cover -> line("  \\draw (" + cover.from() + ") -- (" + cover.to() + ");"));
-    figure.windows().forEach(window -> line("  \\node[font=\\small] at (" + window.center() + ") {$" + window.text() + "$};"));
-    line("\\end{tikzpicture}");
-    return out.toString();
+    return new Tikz(figure).picture();
   }
 
   /** The tikzpicture in a document of its own size. */
   public static String latex(Figure figure) {
-    Picture picture = new Picture(figure);
-    picture.line("\\documentclass{article}\n\\usepackage{tikz}\n\\usepackage[paperwidth=" + (picture.right - picture.left + 6)
-        + "pt, paperheight=" + (picture.top - picture.bottom + 6)
-        + "pt, margin=2pt]{geometry}\n\\pagestyle{empty}\n\\begin{document}\n\\noindent");
-    return picture.tikz() + "\\end{document}\n";
+    Tikz tikz = new Tikz(figure);
+    return "\\documentclass{article}\n\\usepackage{tikz}\n\\usepackage[paperwidth=" + (tikz.width() + 6) + "pt, paperheight="
+        + (tikz.height() + 6) + "pt, margin=2pt]{geometry}\n\\pagestyle{empty}\n\\begin{document}\n\\noindent\n" + tikz.picture()
+        + "\\end{document}\n";
   }
 
   /** With every position given, since Graphviz's own layouts do not draw arcs over a line. */

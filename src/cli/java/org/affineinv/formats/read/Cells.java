@@ -140,7 +140,7 @@ final class Cells {
 
   /** Plain numbers need no pattern, and compiling one slows the start. */
   private static final class Lazy {
-    static final Pattern LIST = Pattern.compile("(?<![\\w.:/-])-?\\d++(?:\\.0*+)?(?:[ \t]*+(?:[,;|&]|->|\u2192)[ \t]*+|[ \t]++)"
+    static final Pattern LIST = Pattern.compile("(?:^|[^\\w.:/-])-?\\d++(?:\\.0*+)?(?:[ \t]*+(?:[,;|&]|->|\u2192)[ \t]*+|[ \t]++)"
         + "-?\\d++(?![\\w:/-]|\\.\\d*[1-9])");
   }
 }

@@ -21,6 +21,10 @@ final class Columns {
   private static final List<String> QUALIFIERS = List.of("node", "vertex", "edge", "id");
   private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,9})[\\]}):]?");
   private static final Pattern WORD_BREAK = Pattern.compile("[ _.:-]+|(?<=[a-z])(?=[A-Z])");
+  private static final Pattern AFFIXED = Pattern.compile("^(?:node|vertex|edge)?(.{2,}?)(?:node|vertex)?(?:id|s)?$");
+  private static final Pattern QUOTED_COMMENT = Pattern.compile("^\"#(.*)\"[,;\t]*$");
+  private static final Pattern IN_BRACKETS = Pattern.compile("^[^(,;|\t]*\\(([^()]*,[^()]*)\\)[: ]*$");
+  private static final Pattern INTRODUCTION = Pattern.compile("^ *\\p{L}+: +(?=\\S+[ ,]+\\S)");
   private static final int LONGEST = 300;
 
   static {
@@ -46,7 +50,7 @@ final class Columns {
     String whole = String.join("", words);
     words.removeAll(QUALIFIERS);
     String core = ROLES.containsKey(whole) ? whole : words.isEmpty() ? whole.endsWith("id") ? "id" : "?" : String.join("", words);
-    for (String known : List.of(core, core.replaceFirst("^(?:node|vertex|edge)?(.{2,}?)(?:node|vertex)?(?:id|s)?$", "$1"))) {
+    for (String known : List.of(core, AFFIXED.matcher(core).replaceFirst("$1"))) {
       if (ROLES.containsKey(known)) {
         return ROLES.get(known);
       }
@@ -64,7 +68,7 @@ final class Columns {
     int first = 0;
     // Julia calls its index Row, and R calls it X.
     while (first < roles.size() && (roles.get(first) == Role.INDEX
-        || lower.get(first).matches("row|x") && roles.lastIndexOf(Role.SOURCE) > first)) {
+        || List.of("row", "x").contains(lower.get(first)) && roles.lastIndexOf(Role.SOURCE) > first)) {
       roles.set(first++, Role.INDEX);
     }
     int last = first;
@@ -90,13 +94,13 @@ final class Columns {
     if (line.length() > LONGEST || line.chars().filter(c -> c == '"').count() % 2 == 1) {
       return List.of();
     }
-    String words = line.replaceFirst("^\"#(.*)\"[,;\t]*$", "$1").replaceFirst("^[^(,;|\t]*\\(([^()]*,[^()]*)\\)[: ]*$", "$1")
-        .replace("Unnamed: 0", "index").replace("\\\\", "").replaceFirst("^ *\\p{L}+: +(?=\\S+[ ,]+\\S)", "");
+    String words = IN_BRACKETS.matcher(QUOTED_COMMENT.matcher(line).replaceFirst("$1")).replaceFirst("$1");
+    words = INTRODUCTION.matcher(words.replace("Unnamed: 0", "index").replace("\\\\", "")).replaceFirst("");
     char delimiter = words.stripTrailing().startsWith("\t") ? '\t' : Cells.delimiter(words);
     if (delimiter != ' ') {
       return Cells.of(words, delimiter);
     }
-    List<String> names = Cells.of(words.replaceAll("->|\u2192|:", " "), ' ');
+    List<String> names = Cells.of(words.replace("->", " ").replace('\u2192', ' ').replace(':', ' '), ' ');
     for (int i = names.size() - 1; i >= 0; i--) {
       String name = names.get(i).toLowerCase(Locale.ROOT);
       if (QUALIFIERS.contains(name) && (i > 0 || !name.equals("id"))) {

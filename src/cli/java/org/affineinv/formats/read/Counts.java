@@ -9,9 +9,9 @@ import org.affineinv.formats.read.Margins.Remark;
 /** Counts such as n = 5, anywhere in a title or as the whole of a comment. They never change the data, but may contradict it. */
 final class Counts {
   private static final String NOUN = "(?:vertices|nodes|(edges))";
-  private static final String NAME = "(?i)(?:(?<!\\w)n ?[=:]|\\|V\\| ?=|\\b" + NOUN + " ?[=:]) ?";
+  private static final String NAME = "(?i)(?:\\bn ?[=:]|\\|V\\| ?=|\\b" + NOUN + " ?[=:]) ?";
   private static final Pattern COUNT =
-      Pattern.compile(NAME + "(\\d{1,9})\\b(?!\\.\\d| *,? *\\d| *->)|(?<![\\w.])(\\d{1,9}) " + NOUN + "\\b");
+      Pattern.compile(NAME + "(\\d{1,9})\\b(?!\\.\\d| *,? *\\d| *->)|\\b(\\d{1,9}) " + NOUN + "\\b");
   private static final Pattern NAME_LAST = Pattern.compile(NAME + "$");
 
   private Counts() {}

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -97,7 +98,7 @@ final class Dot {
     Map<String, String> own = attributes();
     chain.forEach(group -> group.forEach(name -> nodes.computeIfAbsent(name, unknown -> new Item(at,
         new HashMap<>(defaults.get("node")))).attributes().putAll(chain.size() == 1 ? own : Map.of())));
-    Item edge = new Item(at, new HashMap<>(defaults.get("edge")));
+    Item edge = new Item(at, new TreeMap<>(defaults.get("edge")));
     edge.attributes().putAll(own);
     for (int i = 1; i < chain.size(); i++) {
       for (String from : chain.get(i - 1)) {

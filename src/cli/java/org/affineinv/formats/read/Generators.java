@@ -1,6 +1,7 @@
 package org.affineinv.formats.read;
 
-import java.util.StringJoiner;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,7 +19,7 @@ final class Generators {
       return;
     }
     int from = generator.start();
-    StringJoiner letters = new StringJoiner(",", "[", "]");
+    List<String> letters = new ArrayList<>();
     int end;
     do {
       String letter = digits(generator.group());
@@ -33,7 +34,7 @@ final class Generators {
     if (rest < text.length()) {
       throw text.error(rest, InputException.quote(text.piece(rest, text.lineEnd(rest))) + " is not a generator");
     }
-    text.replaceEnd(from, letters.toString());
+    text.replaceEnd(from, "[" + String.join(",", letters) + "]");
   }
 
   /** The digits in some text, subscripts included. */

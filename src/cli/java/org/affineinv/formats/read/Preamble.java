@@ -10,7 +10,7 @@ final class Preamble {
   private static final int MOST_LINES = 10_000;
   private static final int LONGEST_LEAD = 1000;
   private static final Pattern OPENING =
-      Pattern.compile("(?<![\\w.])" + Wrappers.NAME + "[(\\[]|\u2205|\\\\emptyset|\\\\varnothing"
+      Pattern.compile("\\b" + Wrappers.NAME + "[(\\[]|\u2205|\\\\emptyset|\\\\varnothing"
       + "|[(\\[{](?=[ \t]*+(?:[(\\[{\\]}\"']|$|\\w+[(:]|-?\\d[\\w./]*+ *+[-,;:=.\\\\\u2192\\d]))");
   private static final Pattern AFTER_NAME = Pattern.compile("(?:=|<-|(:) ) *+(?=[(\\[{]|[-+]?\\d|-?" + Numerals.WRAPPER + ")");
 
@@ -109,6 +109,7 @@ final class Preamble {
     while (label.isEmpty() && cells.advance()) {
       label = cells.word();
     }
+    label = label.substring(0, Math.min(label.length(), LONGEST_LEAD));
     if (label.matches("[-+]?\\d[\\d.,eE+]*") || isNumber(label)) {
       return true;
     }

@@ -112,7 +112,7 @@ final class Rows {
       throw text.twoReadings(cell.from, quoted, "" + numeral.value(), "leave out the .000", numeral.value() + "000",
           "leave out the point");
     }
-    throw text.error(cell.from, cell.word().matches("[-+\\d.]+([ \t,;]+[-+\\d.]+)+")
+    throw text.error(cell.from, cell.word().matches("[-+\\d.]{1,40}[ \t,;][-+\\d. \t,;]++")
         ? quoted + " mixes separators, so a comma or a space may be part of a number" : numeral.fault() + numeral.doubt());
   }
 

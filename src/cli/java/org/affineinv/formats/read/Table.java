@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.affineinv.formats.read.Margins.Remark;
 import org.jspecify.annotations.Nullable;
 
@@ -87,6 +86,7 @@ final class Table {
   private long[] cut(Cells line) {
     int count = 0;
     int filled = 0;
+    cells[0] = Rows.EMPTY;
     while (line.advance()) {
       if (count == cells.length) {
         cells = Arrays.copyOf(cells, 2 * count);
@@ -94,7 +94,7 @@ final class Table {
       cells[count++] = line.from == line.to ? Rows.EMPTY : value(line);
       filled = line.from == line.to ? filled : count;
     }
-    return Arrays.copyOf(cells, filled);
+    return Arrays.copyOf(cells, Math.max(1, filled));
   }
 
   private long value(Cells cell) {
@@ -115,8 +115,8 @@ final class Table {
   /** It is if some number shows it, as 0.000 does, or if several numbers have a point and none lacks it. */
   private boolean pointIsDecimal() {
     if (pointIsDecimal == null) {
-      pointIsDecimal = count("(?<![\\w.])(?:0\\.0|\\d+\\.(?:0{1,2}|0{4,})(?!\\d))") > 0
-          || count("(?<![\\w.])\\d++(?!\\.)") == 0 && count("\\.000") > 1;
+      pointIsDecimal = count("(?:^|[^\\w.])(?:0\\.0|\\d+\\.(?:0{1,2}|0{4,})(?!\\d))") > 0
+          || count("(?:^|[^\\w.])\\d++(?!\\.)") == 0 && count("\\.000") > 1;
     }
     return pointIsDecimal;
   }
@@ -207,7 +207,7 @@ final class Table {
 
   private boolean isEmptyColumn(int column) {
     return (rows.header.isEmpty() ? rows.size() > 0 : column < rows.header.size() && rows.header.get(column).isEmpty())
-        && IntStream.range(0, rows.size()).allMatch(row -> rows.raw(row, column) == Rows.EMPTY);
+        && rows.values.stream().allMatch(row -> column + 1 < row.length && row[column] == Rows.EMPTY);
   }
 
   private void checkFirstColumn() {

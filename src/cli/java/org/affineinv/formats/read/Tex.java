@@ -9,7 +9,7 @@ import org.affineinv.formats.read.Margins.Remark;
 /** Finds the one formula of some LaTeX, and leaves it as plain brackets, or as a table with one row a line. */
 final class Tex {
   private static final String ARGUMENT = "\\{[^{}]*+\\}";
-  private static final Pattern MATH = Pattern.compile("\\$\\$?|(?<!\\\\)\\\\(?:[()\\]]|\\[(?!\\w+Edge))"
+  private static final Pattern MATH = Pattern.compile("\\$\\$?|\\\\(?<!\\\\\\\\)(?:[()\\]]|\\[(?!\\w+Edge))"
       + "|\\\\(?:begin|end)\\{(?:equation|align|gather|multline|displaymath|math)\\*?\\}");
   private static final Pattern DATA = Pattern.compile("\\d *+(?:[,&]|\\\\\\\\|\\\\to|->) *+-?\\d|[\\[(] *\\d+ *[\\])] *$"
       + "|\\\\(?:begin|emptyset|varnothing)");
@@ -17,7 +17,8 @@ final class Tex {
       + "|\\\\begin\\{(array|tabular)\\}(?:\\[\\w\\])?\\{[^\n]{0,200}?\\}(?!\\})");
   private static final Pattern ROW_END = Pattern.compile("\\\\\\\\(?:\\[[\\d.]+[a-z]{2}\\])?");
   private static final Pattern FONT = Pattern.compile("(\\\\(?:text(?:bf|it|rm)?|math(?:bf|rm|it)|operatorname)\\{)[^{}]*+\\}");
-  private static final Pattern LAYOUT = Pattern.compile("(?<!\\\\)\\\\(?:(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|hline"
+  private static final Pattern LAYOUT =
+      Pattern.compile("\\\\(?<!\\\\\\\\)(?:(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|hline"
       + "|(?:top|mid|bottom)rule|centering|nonumber|set)(?![a-zA-Z])|[,;:! ]|(?=[{}])|label" + ARGUMENT
       + "|(?:begin|end)\\{(?:table|center|aligned|split)\\}(?:\\[\\w+!?\\])?)|\\{\\}(?= *&)");
   private static final Pattern CAPTION = Pattern.compile("\\\\caption\\{.*\\}");

@@ -9,11 +9,11 @@ import org.affineinv.formats.read.Margins.Remark;
 final class Titles {
   private static final Pattern START =
       Pattern.compile("(?:[\\s,;|\"'(\\[#]|[-=*_~]{2,}+|- )*+(?:[\\p{L}\ufffd]|\\d{4}-\\d\\d-\\d\\d)");
-  private static final Pattern OPERATOR_LAST = Pattern.compile("(?<![-+*~])[-+*~]$|[@/^]$");
+  private static final Pattern OPERATOR_LAST = Pattern.compile("[^-+*~][-+*~]$|[@/^]$");
   private static final Pattern OPERATION = Pattern.compile("(?i)transpos|\\binver(?:se|t)|\\brevers");
-  private static final Pattern NUMBER = Pattern.compile("(\\p{L}*+)[ =]?(?<![\\d.:/])(?<!\\d-)\\d++(?![.:/-]\\d)");
+  private static final Pattern NUMBER = Pattern.compile("(\\p{L}*+)[ =]?\\d++((?:[.:/-]\\d++)*+)");
   private static final Pattern SPOILT =
-      Pattern.compile("(?i)(?:(?:\\p{L}|#\\S+|na|nan|none|null|inf) +|[^,;\t]*[,;\t])-?\\d[\\d.]*");
+      Pattern.compile("(?i)(?:(?:\\p{L}|#\\S++|na|nan|none|null|inf) +|[^,;\t]*+[,;\t])-?\\d[\\d.]*");
 
   private Titles() {}
 
@@ -27,7 +27,7 @@ final class Titles {
       }
     }
     for (Remark title : margins.captions.stream().filter(caption -> caption.at() >= headerAt).toList()) {
-      String words = title.text().strip().replaceFirst("(?<![,;\t])[,;\t]++$", "");
+      String words = title.text().strip().replaceFirst("[,;\t]++$", "");
       if (Cells.hasList(words) || isShapedLikeARow(words, width)) {
         throw text.twoReadings(title.at(), title.quoted(), "a title", "put # before it", "part of the data",
             "write it as the other rows are");
@@ -51,7 +51,9 @@ final class Titles {
   private static boolean isShapedLikeARow(String words, int width) {
     int numbers = 0;
     int named = 0;
-    for (Matcher number = NUMBER.matcher(words); number.find(); numbers++) {
+    for (Matcher number = NUMBER.matcher(words); number.find();) {
+      // A date, a time or a decimal is no entry.
+      numbers += number.group(2).isEmpty() ? 1 : 0;
       named += Columns.USUAL.contains(Columns.role(number.group(1))) ? 1 : 0;
     }
     return width > 0 && (numbers == width || named > 1 || width == 2 && SPOILT.matcher(words).matches());
