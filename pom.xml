@@ -5,7 +5,7 @@
 
   <groupId>org.affineinv</groupId>
   <artifactId>affine-inversions</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
 
   <name>affine-inversions</name>
   <description>Decides whether a weighted graph, or a set of pairs, is the inversion graph or inversion set of an
@@ -31,7 +31,7 @@
   <properties>
     <project.home>https://affine-inversions.example/affine-inversions</project.home>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-31T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <!-- What -Pproofs does: all, kit, cheats, runtime, bugs, steady, or a regular expression for some obligations. -->
     <proofs>all</proofs>
@@ -133,6 +133,17 @@
             <goals><goal>run</goal></goals>
             <configuration><target><ant antfile="src/build/steps.xml" target="digest"/></target></configuration>
           </execution>
+          <execution>
+            <id>javadoc</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <property name="classpath" refid="maven.compile.classpath"/>
+                <ant antfile="src/build/steps.xml" target="javadoc"/>
+              </target>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -150,6 +161,21 @@
                 <!-- Linking each + at run time would add a fifth to the command line's start. -->
                 <arg>-XDstringConcat=inline</arg>
               </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The library alone, as a module, so that it needs and names nothing of the command line. -->
+            <id>module</id>
+            <phase>prepare-package</phase>
+            <goals><goal>compile</goal></goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/module</root><root>${project.basedir}/src/main/java</root>
+                <root>${project.basedir}/src/core/java</root><root>${project.basedir}/specs</root>
+              </compileSourceRoots>
+              <outputDirectory>${project.build.directory}/module</outputDirectory>
+              <excludes><exclude>Paper.java</exclude><exclude>Edges.java</exclude><exclude>Section?.java</exclude></excludes>
+              <compilerArgs><arg>-Xlint:all</arg><arg>-Werror</arg><arg>-XDstringConcat=inline</arg></compilerArgs>
             </configuration>
           </execution>
           <execution>
@@ -175,10 +201,7 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
-          <excludes>
-            <exclude>org/affineinv/cli/**</exclude>
-            <exclude>org/affineinv/formats/**</exclude>
-          </excludes>
+          <classesDirectory>${project.build.directory}/module</classesDirectory>
         </configuration>
       </plugin>
       <plugin>
@@ -199,24 +222,12 @@
             <id>sources</id>
             <phase>verify</phase>
             <goals><goal>single</goal></goals>
-            <configuration><descriptors><descriptor>src/build/sources.xml</descriptor></descriptors></configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.11.2</version>
-        <configuration>
-          <doclint>all,-missing</doclint>
-          <failOnWarnings>true</failOnWarnings>
-          <notimestamp>true</notimestamp>
-          <quiet>true</quiet>
-        </configuration>
-        <executions>
-          <execution>
-            <id>javadoc</id>
-            <phase>verify</phase>
-            <goals><goal>jar</goal></goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/build/sources.xml</descriptor>
+                <descriptor>src/build/javadoc.xml</descriptor>
+              </descriptors>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -14,7 +14,7 @@
     <dependency>
       <groupId>org.affineinv</groupId>
       <artifactId>affine-inversions</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
   </dependencies>
 

@@ -6,7 +6,6 @@
     <fileSet>
       <directory>${project.build.outputDirectory}</directory>
       <outputDirectory/>
-      <excludes><exclude>module-info.class</exclude></excludes>
     </fileSet>
     <fileSet>
       <directory>src/build/notices</directory>

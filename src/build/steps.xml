@@ -46,12 +46,23 @@ ${lemmas}""";
     </concat>
     <checksum file="${project.build.directory}/proved.txt" algorithm="SHA-256" property="sum"/>
     <echo file="${digest}" message="${sum}"/>
+    <copy file="LICENSE" todir="${project.build.directory}/module/META-INF"/>
+  </target>
+
+  <!-- Of the two exported packages alone. -->
+  <target name="javadoc">
+    <delete dir="${project.build.directory}/apidocs"/>
+    <javadoc executable="${java.home}/bin/javadoc" destdir="${project.build.directory}/apidocs" classpath="${classpath}"
+             sourcepath="src/main/java" packagenames="org.affineinv,org.affineinv.reference" encoding="UTF-8"
+             doctitle="${project.artifactId} ${project.version}" failonerror="true">
+      <arg line="-quiet -notimestamp -Xdoclint:all,-missing -Werror"/>
+    </javadoc>
   </target>
 
   <!-- TeaVM gets the very classes that are in the jars, and the page's own beside them. -->
   <target name="page-classes">
     <delete dir="${page}"/>
-    <copy todir="${page}/classes"><fileset dir="${project.build.outputDirectory}" excludes="module-info.class"/></copy>
+    <copy todir="${page}/classes"><fileset dir="${project.build.outputDirectory}"/></copy>
     <javac srcdir="src/page/java" destdir="${page}/classes" classpath="${classpath}" release="${maven.compiler.release}"
            encoding="UTF-8" includeantruntime="false" fork="true" executable="${java.home}/bin/javac">
       <compilerarg line="-Xlint:all,-path,-classfile -Werror -proc:none"/>

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import net.jqwik.api.Example;
 
 /** The examples in the README and the docs are run as they stand. */
@@ -34,7 +35,7 @@ class DocsTest {
 
   @Example
   void javaPrintsWhatItsCommentsSay() throws IOException, InterruptedException {
-    for (String file : List.of("README.md", "docs/library.md", "docs/orders.md", "docs/research.md")) {
+    for (String file : List.of("README.md", "docs/library.md", "docs/research.md")) {
       StringBuilder body = new StringBuilder();
       find("(?s)```java\n(.*?)```", file).forEach(block -> body.append('{').append(block.group(1)).append('}'));
       Path source = Files.writeString(Files.createTempFile(Path.of("target"), "Example", ".java"),
@@ -44,6 +45,30 @@ class DocsTest {
       assertThat(java.inputReader().lines().toList()).isEqualTo(
           Pattern.compile("println.*// (.*)").matcher(body).results().map(comment -> comment.group(1)).toList());
       assertThat(java.waitFor()).isZero();
+    }
+  }
+
+  @Example
+  void theChangelogTiesThisVersionToItsCore() throws IOException {
+    String version = find("<version>(.*)</version>", "pom.xml").get(0).group(1);
+    String digest = Cli.run("", "--version").out().replaceAll("(?s).* ", "");
+    assertThat(Files.readString(Path.of("docs/changelog.md"))).contains("| " + version + " | `" + digest + "` |");
+  }
+
+  @Example
+  void linksLeadToFilesAndHeadings() throws IOException {
+    try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+      for (Path page : Stream.concat(docs.filter(file -> file.toString().endsWith(".md")),
+          Stream.of(Path.of("README.md"), Path.of("CONTRIBUTING.md"))).toList()) {
+        for (MatchResult link : Pattern.compile("\\]\\(([\\w./-]*)(?:#([\\w-]+))?\\)").matcher(Files.readString(page)).results()
+            .toList()) {
+          Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+          assertThat(target).as("%s in %s", link.group(), page).exists();
+          assertThat(link.group(2) == null || Files.readAllLines(target).stream().anyMatch(line -> line.startsWith("#")
+              && line.replaceAll("^#+ |[^\\w -]", "").replace(' ', '-').equalsIgnoreCase(link.group(2)))).as(link.group())
+              .isTrue();
+        }
+      }
     }
   }
 

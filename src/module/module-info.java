@@ -4,9 +4,6 @@
  * {@link org.affineinv.AffinePermutation}.
  */
 module org.affineinv {
-  requires static com.fasterxml.jackson.core;
-  requires static info.picocli;
-  requires static org.apache.commons.io;
   requires static org.jspecify;
 
   exports org.affineinv;
