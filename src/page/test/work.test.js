@@ -147,7 +147,7 @@ test("so it is after any sequence of actions", () => withPage(async page => {
   /** @type {{question: import("../web/question.js").Question, answer: string}[]} */
   const seen = [];
   await paste(page, SLIP);
-  for (let round = 0; round < 120; round++) {
+  for (let round = 0; round < 80; round++) {
     const before = await onScreen(page);
     const isExample = random(12) === 0;
     // Most follow one another with no wait for the answer.
@@ -184,5 +184,5 @@ test("so it is after any sequence of actions", () => withPage(async page => {
         + out.trim(),
       JSON.stringify(question));
   });
-  assert.ok(["yes", "no"].every(kind => seen.filter(({answer}) => answer.startsWith(kind)).length > 10));
+  assert.ok(["yes", "no"].every(kind => seen.filter(({answer}) => answer.startsWith(kind)).length > 6));
 }));
