@@ -166,7 +166,7 @@
           <execution>
             <!-- The library alone, as a module, so that it needs and names nothing of the command line. -->
             <id>module</id>
-            <phase>prepare-package</phase>
+            <phase>process-classes</phase>
             <goals><goal>compile</goal></goals>
             <configuration>
               <compileSourceRoots>

@@ -20,7 +20,7 @@ import net.jqwik.api.Example;
 
 /** Users rely on each line of public-members.txt, so none may change or go, and a new one is a promise. */
 class PublicMembersTest {
-  private static final Path CLASSES = Path.of("target/classes");
+  private static final Path CLASSES = Path.of("target/module");
 
   @Example
   void theExportedMembersAreThoseOfTheList() throws IOException, ReflectiveOperationException {
