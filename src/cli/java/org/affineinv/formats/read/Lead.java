@@ -10,7 +10,9 @@ final class Lead {
   private static final Pattern ASSIGNMENT = Pattern.compile("(?::?=|<-)$");
   private static final Pattern NAME = Pattern.compile("(?:^|(?<=[ ,(]))(?:\\\\?Inv *\\(.*\\)"
       + "|(?:\\\\?[a-zA-Z\u0391-\u03c9]|\\p{L}(?=\\p{L}))[\\p{L}\\d_.\u2080-\u2089]*(?:_\\{[^{}]*\\})?)$");
-  private static final Pattern TILDE = Pattern.compile("(?:\\\\(?:wide)?tilde *\\{? *[tT] *\\}?|[tT][~\u0303])$");
+  private static final String T_TILDE = "(?:\\\\(?:wide)?tilde *\\{? *[tT]\\b *\\}?|\\b[tT][~\u0303])";
+  private static final Pattern TILDE = Pattern.compile(T_TILDE);
+  private static final Pattern TILDE_NAME = Pattern.compile(T_TILDE + "(?:_\\w|\\(\\w, ?\\w\\))?$");
   private static final Pattern WORDS = Pattern.compile("\\p{L}[^=\\\\]*[\\p{L}\\d.!,]");
 
   private Lead() {}
@@ -51,17 +53,22 @@ final class Lead {
 
   private static String withoutName(String words, Remark whole, Text text, boolean shifted) {
     int from = Math.max(0, words.length() - LONGEST_NAME);
-    Matcher name = TILDE.matcher(words).region(from, words.length());
-    if (name.find()) {
-      if (!shifted) {
-        throw text.twoReadings(whole.at(), "the matrix after " + whole.quoted(), "the paper's shifted matrix", "add --shifted",
-            "the weights themselves", "delete the name");
-      }
-    } else if (!name.usePattern(NAME).region(from, words.length()).find()) {
+    Matcher name = TILDE_NAME.matcher(words).region(from, words.length());
+    if (!shifted) {
+      checkNotShifted(text, whole);
+    }
+    if (!name.find() && !name.usePattern(NAME).region(from, words.length()).find()) {
       throw text.twoReadings(whole.at(), "what follows " + whole.quoted(), "the data", "delete this name",
           "something made of it", "paste the data itself");
     }
     return words.substring(0, name.start()).strip();
+  }
+
+  static void checkNotShifted(Text text, Remark words) {
+    if (TILDE.matcher(words.text()).find()) {
+      throw text.twoReadings(words.at(), "the matrix by " + words.quoted(), "the paper's shifted matrix", "add --shifted",
+          "the weights themselves", "delete the name");
+    }
   }
 
   static InputException mayChange(Text text, Remark words) {

@@ -163,10 +163,14 @@ final class Lists {
 
   private void select(List<Role> roles) {
     int[] columns = Columns.USUAL.stream().mapToInt(roles::indexOf).filter(column -> column >= 0).toArray();
+    boolean numbered = rows.size() > 0 && roles.get(0) == Role.INDEX && rows.raw(0, 0) > Rows.WORD;
     boolean openEnd = rows.isTable() && roles.get(roles.size() - 1) == Role.NOTE;
     for (int row = 0; row < rows.size(); row++) {
       if (rows.width(row) > roles.size() && !(openEnd && rows.raw(row, roles.size() - 1) == Rows.WORD)) {
         throw rows.error(row, "this row has more cells than the header has names");
+      }
+      if (numbered && rows.raw(row, 0) <= Rows.WORD) {
+        throw text.twoReadings(rows.at(row), "this row", "data", "number it as the others are", "totals", "delete it");
       }
       long[] chosen = new long[columns.length];
       for (int i = 0; i < chosen.length; i++) {

@@ -30,6 +30,10 @@ final class Matrices {
       matrix.findNumbersAsLabels();
     }
     rows.checkNotColumns();
+    if (options.weights() != Options.Weights.SHIFTED) {
+      Stream.of(margins.captions, margins.sentence, rows.header.stream().map(name -> new Remark(rows.headerAt, name)).toList())
+          .flatMap(List::stream).forEach(words -> Lead.checkNotShifted(rows.text, words));
+    }
     margins.checkSize(rows.size());
     if (!rows.header.isEmpty()) {
       return matrix.labelled(strict);
@@ -107,6 +111,11 @@ final class Matrices {
       rows.skipColumn(labels.size() - 1, strict);
       labels.remove(labels.size() - 1);
       rows.values.replaceAll(row -> row.length == labels.size() + 1 ? Arrays.copyOf(row, labels.size()) : row);
+    }
+    if (labels.size() == n + 2 && Columns.role(labels.get(0)) == Columns.Role.INDEX) {
+      rows.skipColumn(0, strict);
+      rows.dropColumns(1);
+      labels.remove(0);
     }
     boolean beside = labels.size() == n + 1 || rows.width(0) == n + 1;
     String corner = labels.size() == n + 1 || labels.get(0).matches("(?i)id|index") ? labels.remove(0) : "";

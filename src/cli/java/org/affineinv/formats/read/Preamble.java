@@ -62,7 +62,7 @@ final class Preamble {
         continue;
       }
       if (text.skip(line, "0123456789 \t,;|&.:+->\"()[]{}") >= end && text.find("-", line) != line + "yyyy".length()
-          || text.isOneOf(line, "[{") || end - line > LONGEST_LEAD) {
+          || text.isOneOf(line, "[{") && !Character.isUpperCase(text.at(line + 1)) || end - line > LONGEST_LEAD) {
         break;
       }
       Remark caption = new Remark(line, text.piece(line, end));

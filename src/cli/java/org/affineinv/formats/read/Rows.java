@@ -20,7 +20,7 @@ final class Rows {
 
   /** Of a table: its delimiter, the empty columns on its left, and the names of the others. Otherwise the delimiter is 0. */
   char delimiter;
-  int margin;
+  private int margin;
   List<String> header = List.of();
   int headerAt;
 
@@ -51,6 +51,12 @@ final class Rows {
   void removeFirst() {
     values.remove(0);
     System.arraycopy(places, 1, places, 0, size());
+  }
+
+  void dropColumns(int count) {
+    margin += count;
+    values.replaceAll(row -> Arrays.copyOfRange(row, count, row.length));
+    header = header.subList(Math.min(count, header.size()), header.size());
   }
 
   boolean isTable() {

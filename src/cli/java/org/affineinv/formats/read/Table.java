@@ -197,11 +197,8 @@ final class Table {
     while (!lone && isEmptyColumn(margin)) {
       margin++;
     }
-    int dropped = margin;
-    if (dropped > 0) {
-      rows.margin = dropped;
-      rows.values.replaceAll(row -> Arrays.copyOfRange(row, dropped, row.length));
-      rows.header = rows.header.subList(Math.min(dropped, rows.header.size()), rows.header.size());
+    if (margin > 0) {
+      rows.dropColumns(margin);
     }
   }
 

@@ -85,7 +85,7 @@ final class Vectors {
 
   /** Any one number is a shifted window, but 3412 is how people write 3, 4, 1, 2. */
   private void checkNotDigits(int row, long[] entries) {
-    if (entries.length == 1 && entries[0] > 9 && rows.isTable()) {
+    if (entries.length == 1 && entries[0] > 9 && text.at(rows.at(row)) != '[') {
       throw text.twoReadings(rows.at(row), "" + entries[0], "one number", "write [" + entries[0] + "]",
           "one entry for each digit", "put commas between them");
     }

@@ -16,7 +16,7 @@ final class Wrappers {
   /** With its module, and with Julia's parameters of a type. */
   static final String NAME = "(?:(?:np|numpy|nx|networkx|torch|sp|sympy|collections)\\.)?"
       + "(?:(?i:array|matrix|tensor|vector|list|tuple|(?:frozen)?set|(?:default)?dict|(?:affine)?permutation)|c|rbind|Mat|Vec"
-      + "|Vecsmall|Counter|(?:Multi)?DiGraph|DirectedEdge|Partition|Core|Grid"
+      + "|Vecsmall|Counter|(?:Multi)?DiGraph|OutEdge(?:Data)?View|DirectedEdge|Partition|Core|Grid"
       + "|(?:Matrix|Table|Traditional|Standard|Input|Output|Full)Form"
       + "|(?:U?Int|Float)\\d{0,3}|BigInt|Bool|Any|Rational|Union)(?:\\{[A-Z][\\w{}, ]{0,200}\\})?";
 
