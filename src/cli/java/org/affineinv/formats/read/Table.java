@@ -190,7 +190,7 @@ final class Table {
         : Columns.counts(numbers) && numbers[0] == 0 && (from == 0 || first[from - 1] == Rows.EMPTY));
   }
 
-  /** A table need not start in the first column. In a lone row, an empty cell is a missing number. */
+  /** A table need not start in the first column. But if there is only one row, a number may be missing. */
   private void dropMargin() {
     boolean lone = rows.size() == 1 && rows.header.isEmpty() && (rows.delimiter == ',' || rows.delimiter == ';');
     int margin = 0;
