@@ -42,7 +42,7 @@ public /*@ nullable_by_default @*/ final class Refutation {
     @   return Paper.within(a, t.length) && (kind == LOOP && Paper.edge(z, t, a, a) || Paper.within(b, t.length)
     @     && (kind == MISSING_EDGE && a != b && !Paper.edge(z, t, a, b) && !Paper.edge(z, t, b, a)
     @       || kind == TWO_WAY && a != b && Paper.edge(z, t, a, b) && Paper.edge(z, t, b, a)
-    @       || kind == ZERO_WEIGHT && a < b && Paper.edge(z, t, b, a) && t[b][a] == 0
+    @       || kind == ZERO_WEIGHT && a < b && t[a][b] == 0 && t[b][a] == 0 && Paper.edge(z, t, b, a)
     @       || kind == TRIANGLE && Paper.within(c, t.length) && !Paper.triangleHolds(z, t, a, b, c))); } @*/
 
   // The certificate is true of the graph.

@@ -30,6 +30,10 @@ public /*@ nullable_by_default @*/ final class FloorLemmas {
     @ model static boolean unique(\bigint x, int n, \bigint q, \bigint r) {
     @   return division(x, n) && monotone(n, q, Paper.floor(x, n)) && monotone(n, Paper.floor(x, n), q); } @*/
 
+  /*@ normal_behavior requires n > 0 && n * q < x && x < n * q + n;
+    @ ensures \result && Paper.floor(x, n) == q && Paper.residue(x, n) != 0;
+    @ model static boolean inside(\bigint x, int n, \bigint q) { return unique(x, n, q, x - n * q); } @*/
+
   /*@ normal_behavior requires n > 0;
     @ ensures \result && (x >= 0 ==> 0 <= Paper.floor(x, n) && Paper.floor(x, n) <= x);
     @ ensures x < 0 ==> x <= Paper.floor(x, n) && Paper.floor(x, n) < 0;

@@ -2,6 +2,12 @@ package org.affineinv.core;
 
 /** Between windows and the conditions of Theorem 1.1. */
 public /*@ nullable_by_default @*/ final class GraphLemmas {
+  // A true certificate, which is a triangle only if the first two conditions hold.
+  /*@ requires Paper.isSquare(z, t);
+    @ model static boolean isReason(Refutation cert, boolean[][] z, long[][] t) {
+    @   return cert != null && Refutation.refutesGraph(cert, z, t)
+    @     && (cert.kind == Refutation.TRIANGLE ==> Paper.pairConditions(z, t)); } @*/
+
   // What the recogniser gives for (z, t).
   /*@ model static boolean answers(Outcome o, boolean[][] z, long[][] t) {
     @   return Paper.isDigraph(z, t) && Outcome.isOne(o) && o.fault == null && o.zeros == z && o.matrix == t

@@ -8,12 +8,6 @@ public /*@ nullable_by_default @*/ final class RankLemmas {
     @ model static \bigint count(int[] x, \bigint i, \bigint v) {
     @   return i <= 0 ? 0 : count(x, i - 1, v) + (x[i - 1] < v ? 1 : 0); } @*/
 
-  // The sum of those entries.
-  /*@ requires x != null && 0 <= i && i <= x.length;
-    @ measured_by i;
-    @ model static \bigint total(int[] x, \bigint i, \bigint v) {
-    @   return i <= 0 ? 0 : total(x, i - 1, v) + (x[i - 1] < v ? x[i - 1] : 0); } @*/
-
   // The first n entries are 0, ..., n - 1 in some order.
   /*@ model static boolean isRanking(int[] r, \bigint n) {
     @   return r != null && 0 <= n && n <= r.length
@@ -23,7 +17,7 @@ public /*@ nullable_by_default @*/ final class RankLemmas {
   /*@ normal_behavior requires x != null && 0 <= i && i <= x.length;
     @ ensures \result && 0 <= count(x, i, v) && count(x, i, v) <= i;
     @ ensures (\forall int a; 0 <= a && a < i; x[a] < v) ==> count(x, i, v) == i;
-    @ ensures (\forall int a; 0 <= a && a < i; x[a] >= v) ==> count(x, i, v) == 0 && total(x, i, v) == 0;
+    @ ensures (\forall int a; 0 <= a && a < i; x[a] >= v) ==> count(x, i, v) == 0;
     @ measured_by i;
     @ model static boolean range(int[] x, \bigint i, \bigint v) { return i == 0 || range(x, i - 1, v); } @*/
 
@@ -35,11 +29,8 @@ public /*@ nullable_by_default @*/ final class RankLemmas {
 
   // Among distinct entries, raising the bound takes in v or nothing.
   /*@ normal_behavior requires isRanking(r, n) && 0 <= i && i <= n;
-    @ ensures \result && ((\exists int a; 0 <= a && a < i; r[a] == v)
-    @   ==> count(r, i, v + 1) == count(r, i, v) + 1
-    @     && total(r, i, v + 1) == total(r, i, v) + v);
-    @ ensures (\forall int a; 0 <= a && a < i; r[a] != v)
-    @   ==> count(r, i, v + 1) == count(r, i, v) && total(r, i, v + 1) == total(r, i, v);
+    @ ensures \result && ((\exists int a; 0 <= a && a < i; r[a] == v) ==> count(r, i, v + 1) == count(r, i, v) + 1);
+    @ ensures (\forall int a; 0 <= a && a < i; r[a] != v) ==> count(r, i, v + 1) == count(r, i, v);
     @ measured_by i;
     @ model static boolean step(int[] r, int n, \bigint i, \bigint v) { return i == 0 || step(r, n, i - 1, v); } @*/
 
@@ -51,9 +42,9 @@ public /*@ nullable_by_default @*/ final class RankLemmas {
     @ model static boolean atLeast(int[] r, int n, \bigint d) {
     @   return range(r, n, n) && (d == 0 || atLeast(r, n, d - 1) && step(r, n, n, n - d)); } @*/
 
-  // A ranking has v entries below v, and they add up to 0 + ... + (v - 1).
+  // A ranking has v entries below v.
   /*@ normal_behavior requires isRanking(r, n) && 0 <= v && v <= n;
-    @ ensures \result && count(r, n, v) == v && 2 * total(r, n, v) == v * (v - 1);
+    @ ensures \result && count(r, n, v) == v;
     @ measured_by n + n + 2 + v;
     @ model static boolean exactly(int[] r, int n, \bigint v) {
     @   return range(r, n, 0) && (v == 0 || exactly(r, n, v - 1) && step(r, n, n, v - 1) && atLeast(r, n, n - v));

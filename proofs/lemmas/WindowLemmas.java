@@ -2,12 +2,6 @@ package org.affineinv.core;
 
 /** Differences and sums of the entries of a window. */
 public /*@ nullable_by_default @*/ final class WindowLemmas {
-  // Here b is a + 1. Written so, the provers would go on from sums[a + 1] to sums[a + 2] for ever.
-  /*@ requires x != null;
-    @ model static boolean arePartialSums(long[] sums, long[] x) {
-    @   return sums != null && sums.length == x.length + 1 && sums[0] == 0
-    @     && (\forall int a, b; 0 <= a && a < b && b <= a + 1 && b <= x.length; sums[b] == sums[a] + x[a]); } @*/
-
   /*@ normal_behavior requires w != null && 0 <= i && i <= w.length;
     @ ensures \result && Paper.sumOfFirst(w, i) == (i == 0 ? 0 : Paper.sumOfFirst(w, i - 1) + w[i - 1]);
     @ model static boolean sumStep(long[] w, \bigint i) { return true; } @*/
@@ -40,33 +34,6 @@ public /*@ nullable_by_default @*/ final class WindowLemmas {
     @   Paper.residue(w[a] - base, w.length) != Paper.residue(w[b] - base, w.length));
     @ model static boolean rebase(long[] w, \bigint base) {
     @   return columns(w, base, w.length) && columns(w, 0, w.length); } @*/
-
-  /*@ normal_behavior requires w != null && level != null && level.length == w.length && 0 <= i && i <= w.length;
-    @ requires RankLemmas.isRanking(rank, w.length) && arePartialSums(sums, level);
-    @ requires (\forall int a; 0 <= a && a < w.length;
-    @   Paper.floor(w[a] - base, w.length) == level[a] && Paper.residue(w[a] - base, w.length) == rank[a]);
-    @ ensures \result && Paper.sumOfFirst(w, i) == w.length * sums[i] + RankLemmas.total(rank, i, w.length) + i * base;
-    @ measured_by i;
-    @ model static boolean sumOfEntries(long[] w, long[] level, int[] rank, long[] sums, \bigint base, \bigint i) {
-    @   return sumStep(w, i) && (i == 0
-    @     || sumOfEntries(w, level, rank, sums, base, i - 1) && FloorLemmas.division(w[i - 1] - base, w.length)
-    @       && distributes(w.length, sums[i - 1], Paper.floor(w[i - 1] - base, w.length), sums[i])); } @*/
-
-  /*@ normal_behavior requires x + y == sum;
-    @ ensures \result && n * x + n * y == n * sum;
-    @ model static boolean distributes(\bigint n, \bigint x, \bigint y, \bigint sum) { return true; } @*/
-
-  // Levels and ranks make an affine permutation.
-  /*@ normal_behavior requires w != null && level != null && level.length == w.length && w.length >= 1;
-    @ requires RankLemmas.isRanking(rank, w.length) && arePartialSums(sums, level) && base == 1 - sums[w.length];
-    @ requires (\forall int a; 0 <= a && a < w.length;
-    @   Paper.floor(w[a] - base, w.length) == level[a] && Paper.residue(w[a] - base, w.length) == rank[a]);
-    @ ensures \result && Paper.isAffinePermutation(w);
-    @ ensures (\forall int a, b; 0 <= a && a < b && b < w.length;
-    @   Paper.floor(w[b] - w[a], w.length) == level[b] - level[a] - (rank[a] > rank[b] ? 1 : 0));
-    @ model static boolean assembled(long[] w, long[] level, int[] rank, long[] sums, \bigint base) {
-    @   return columns(w, base, w.length) && rebase(w, base) && sumOfEntries(w, level, rank, sums, base, w.length)
-    @     && RankLemmas.exactly(rank, w.length, w.length) && distributes(w.length, sums[w.length], base, 1); } @*/
 
   /*@ normal_behavior requires u != null && v != null && u.length == v.length && 0 <= i && i <= u.length;
     @ ensures \result

@@ -15,7 +15,6 @@ import org.affineinv.proofs.search.KeySearcher;
 import org.affineinv.proofs.trials.Cheats;
 import org.affineinv.proofs.trials.RuntimeChecks;
 import org.affineinv.proofs.trials.SeededBugs;
-import org.affineinv.proofs.trusted.Jars;
 import org.affineinv.proofs.trusted.Key;
 import org.affineinv.proofs.trusted.Ledger;
 import org.affineinv.proofs.trusted.OpenJml;
@@ -51,12 +50,11 @@ public final class Main {
   private static List<String> run(Path project, String task, boolean openJmlRequired, String tests) throws Exception {
     Refusal.unless(Runtime.version().feature() == 17, "Java " + Runtime.version(), "the gate is written for Java 17");
     Path work = project.resolve("target/proofs");
-    List<OpenJml> openJmls = task.equals("kit") ? List.of() : Installations.find(work, openJmlRequired);
+    List<OpenJml> openJmls = task.equals("kit") ? List.of() : Installations.find(project, work, openJmlRequired);
     Key.isolate(work);
     Sources sources = Sources.proved(project);
     Ledger ledger = Ledger.of(project, sources);
     Run run = new Run(Program.of(sources), new KeySearcher(0, true), openJmls, work, Run.PATIENCE, 0);
-    Jars.check(project.resolve("target"), Jars.compile(sources, work.resolve("jars")));
     return task.equals("all") ? everything(project, run, ledger, tests) : Tasks.run(task, project, run, ledger, tests);
   }
 
@@ -78,24 +76,26 @@ public final class Main {
     if (complaints.isEmpty()) {
       Kit.writeAndCheck(project, run, ledger);
     }
-    complaints.addAll(otherRecords(ledger, results.keySet(), names));
+    complaints.addAll(otherRecords(run, ledger, results.keySet(), names));
     return complaints;
   }
 
   /** What this run did not redo must at least have been recorded for today's sources. */
-  private static List<String> otherRecords(Ledger ledger, Collection<String> redone, List<String> names) throws IOException {
+  private static List<String> otherRecords(Run run, Ledger ledger, Collection<String> redone, List<String> names)
+      throws IOException {
     List<String> complaints = new ArrayList<>();
     if (ledger.names("openjml-").isEmpty()) {
       complaints.add("proofs/results has no record of OpenJML");
     }
     for (String prover : ledger.names("openjml-").stream().filter(name -> !redone.contains(name)).toList()) {
-      System.out.println(prover + " DID NOT RUN. Its rows are A RECORD AND NOT A CHECK: anyone can edit that file.");
+      run.unchecked(prover + " did not run. Its rows in proofs/results are a record, which anyone can edit.");
       complaints.addAll(ledger.isCurrent(prover) ? Result.judge("record of " + prover, names, ledger.read(prover))
           : List.of("proofs/results/" + prover + ".tsv is stale: rerun with that version, or delete it"));
     }
     if (!ledger.isCurrent(Kit.ETHOS)) {
       complaints.add("proofs/results/" + Kit.ETHOS + ".tsv is stale: rerun with the variable ETHOS set");
     }
+    run.unchecked("The seeded bugs did not run, and have only their record. -Dproofs=bugs runs them.");
     if (!ledger.isCurrent(SeededBugs.RECORD)) {
       complaints.add("proofs/results/" + SeededBugs.RECORD + ".tsv is stale: run -Dproofs=bugs, with OpenJML");
     }

@@ -53,7 +53,7 @@ public sealed interface Certificate {
     }
   }
 
-  /** An edge of weight 0 from b down to the smaller vertex a. */
+  /** An edge of weight 0 from b down to the smaller vertex a, with no weight from a to b either. */
   record ZeroWeight(int a, int b) implements Certificate {
     @Override
     public List<Integer> vertices() {

@@ -57,7 +57,7 @@ class GraphPropertiesTest extends Samples {
         refuted |= check(graph, new Certificate.Loop(a), has(g, a) && g[a - 1][a - 1] >= 0);
         refuted |= check(graph, new Certificate.MissingEdge(a, b), inside && a != b && !forward && !backward);
         refuted |= check(graph, new Certificate.TwoWay(a, b), a != b && forward && backward);
-        refuted |= check(graph, new Certificate.ZeroWeight(a, b), inside && a < b && g[b - 1][a - 1] == 0);
+        refuted |= check(graph, new Certificate.ZeroWeight(a, b), backward && a < b && weight(g, a, b) + weight(g, b, a) == 0);
         for (int c = 0; c <= g.length + 1; c++) {
           long sum = weight(g, a, c) - weight(g, a, b) - weight(g, b, c) - (a > c ? 1 : 0) + (a > b ? 1 : 0) + (b > c ? 1 : 0);
           boolean fails = forward && has(g, c) && g[b - 1][c - 1] >= 0 && sum != 0 && sum != 1;

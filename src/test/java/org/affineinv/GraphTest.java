@@ -51,6 +51,20 @@ class GraphTest extends Samples {
   }
 
   @Example
+  void theZeroWeightConditionSaysNothingOfAPairThatHasAWeight() {
+    WeightedDigraph graph = WeightedDigraph.ofEdges(2, List.of(new Edge(1, 2, 5), new Edge(2, 1, 0)));
+    assertThat(graph.verify(no(new Certificate.ZeroWeight(1, 2)))).isFalse();
+    assertThat(PartialGraphs.verify(graph, new Completion.BadEdge(new Certificate.ZeroWeight(1, 2)))).isFalse();
+    assertThat(graph.verify(no(new Certificate.TwoWay(1, 2)))).isTrue();
+  }
+
+  @Example
+  void aFlawOfTheEdgesComesBeforeAnEarlierTriangle() {
+    long[][] t = {{0, 1, 1, 0, 0}, {0, 0, 1, 0, 0}, {0, 0, 0, 0, 0}, {0, 0, 0, 0, 1}, {0, 0, 0, 1, 0}};
+    assertThat(WeightedDigraph.ofMatrix(t).tournamentFailure()).contains(new Certificate.TwoWay(4, 5));
+  }
+
+  @Example
   void edgesNeedNotTellTheirNumber() {
     WeightedDigraph graph = AffinePermutation.of(14, -8, 3, 21, -15, 6, 7, 8, 10, 9).inversionGraph();
     assertThat(WeightedDigraph.ofEdges(10, () -> graph.edges().iterator())).isEqualTo(graph);

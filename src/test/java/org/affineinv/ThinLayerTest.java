@@ -85,7 +85,8 @@ class ThinLayerTest extends Samples {
       return claim instanceof Certificate.Loop loop && has(loop.a(), loop.a())
           || claim instanceof Certificate.MissingEdge m && m.a() != m.b() && !has(m.a(), m.b()) && !has(m.b(), m.a())
           || claim instanceof Certificate.TwoWay two && two.a() != two.b() && has(two.a(), two.b()) && has(two.b(), two.a())
-          || claim instanceof Certificate.ZeroWeight z && z.a() < z.b() && weights[z.b() - 1][z.a() - 1] == 0;
+          || claim instanceof Certificate.ZeroWeight z && z.a() < z.b() && weights[z.b() - 1][z.a() - 1] == 0
+              && t[z.a() - 1][z.b() - 1] == 0;
     }
 
     Certificate.Triangle triangle(int a, int b, int c) {

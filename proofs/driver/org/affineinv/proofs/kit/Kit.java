@@ -6,17 +6,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.affineinv.proofs.run.Run;
 import org.affineinv.proofs.trusted.Ledger;
-import org.affineinv.proofs.trusted.OpenJmlForm;
 import org.affineinv.proofs.trusted.Refusal;
 import org.affineinv.proofs.trusted.Result;
 import org.affineinv.proofs.trusted.Shell;
-import org.affineinv.proofs.trusted.Sources;
 
 /** Lays out target/audit-kit from a run that saved KeY's proofs. proofs/kit/README.md describes the folders. */
 public final class Kit {
@@ -25,13 +23,16 @@ public final class Kit {
 
   private Kit() {}
 
-  /** Writes the kit and, if Ethos is there, has it check the goals. */
+  /** Writes the kit, and runs its own checks of the jars and, if Ethos is there, of the goals. */
   public static void writeAndCheck(Path project, Run run, Ledger ledger) throws IOException, InterruptedException {
-    Path kit = write(project, run);
-    if (System.getenv().getOrDefault("ETHOS", "").isEmpty()) {
-      System.out.println("Ethos DID NOT RUN: the variable ETHOS is not set. Its rows are A RECORD AND NOT A CHECK.");
+    boolean ethos = !System.getenv().getOrDefault("ETHOS", "").isEmpty();
+    Path log = run.work().resolve("kit.log");
+    Shell check = Shell.run(List.of("bash", write(project, run).resolve("check").toString(), ethos ? ETHOS : "sources"), log);
+    Refusal.unless(check.exit() == 0, log.toString(), "the kit's check failed; if a jar is an old one, run mvn clean");
+    if (ethos) {
+      recordEthos(check, ledger);
     } else {
-      recordEthos(kit, run.work().resolve("ethos.log"), ledger);
+      run.unchecked("Ethos did not run, since ETHOS is not set. Only cvc5 itself checked its proofs of KeY's goals.");
     }
   }
 
@@ -44,16 +45,17 @@ public final class Kit {
     }
     Folders.copy(run.work().resolve(Run.KEY), draft.resolve("key"));
     Files.deleteIfExists(draft.resolve("key/cvc5.log"));
-    writeOpenJml(run, OpenJmlForm.EARLY, draft.resolve("openjml/early"));
-    writeOpenJml(run, OpenJmlForm.CURRENT, draft.resolve("openjml/current"));
-    try (var jars = Files.newDirectoryStream(project.resolve("target"), "affine-inversions-*[0-9].jar")) {
+    Files.write(draft.resolve("openjml.tsv"), run.byHidden(List.copyOf(run.program().methods().keySet())).entrySet().stream()
+        .map(group -> String.join(",", group.getValue()) + "\t" + String.join(",", new TreeSet<>(group.getKey())))
+        .sorted().toList());
+    try (var jars = Files.newDirectoryStream(project.resolve("target"), "affine-inversions-*{[0-9],-cli}.jar")) {
       for (Path jar : jars) {
         Files.copy(jar, draft.resolve(jar.getFileName()));
       }
     }
     Path libraries = Files.createDirectories(draft.resolve("lib"));
     for (Path jar : Stream.of(System.getProperty("java.class.path").split(File.pathSeparator)).map(Path::of).toList()) {
-      if (Files.isRegularFile(jar) && !jar.getFileName().toString().matches("(cvc5|asm)-.*")) {
+      if (Files.isRegularFile(jar) && !jar.getFileName().toString().matches("cvc5-.*")) {
         Files.copy(jar, libraries.resolve(jar.getFileName()));
       }
     }
@@ -64,24 +66,7 @@ public final class Kit {
     return kit;
   }
 
-  /** One folder for each set of hidden definitions. The core is not copied, since OpenJML reads it unchanged. */
-  private static void writeOpenJml(Run run, OpenJmlForm form, Path folder) throws IOException {
-    Set<String> usual = run.searcher().hidden(run.program(), "");
-    for (var group : run.byHidden(List.copyOf(run.program().methods().keySet())).entrySet()) {
-      Sources sources = form.of(run.program(), group.getKey());
-      sources.files().keySet().removeIf(path -> path.startsWith(Sources.CORE));
-      Path own = folder.resolve(group.getKey().equals(usual) ? "rest" : group.getValue().get(0));
-      sources.copyTo(own);
-      if (!group.getKey().equals(usual)) {
-        Files.write(own.resolve("methods"), group.getValue().stream().map(name -> Sources.PACKAGE + "." + name).toList());
-      }
-    }
-  }
-
-  /** Runs the kit's own script for Ethos, and records what that printed. */
-  private static void recordEthos(Path kit, Path log, Ledger ledger) throws IOException, InterruptedException {
-    Shell check = Shell.run(List.of("bash", kit.resolve("check").toString(), ETHOS), log);
-    Refusal.unless(check.exit() == 0, log.toString(), "the kit's check with Ethos failed");
+  private static void recordEthos(Shell check, Ledger ledger) throws IOException {
     Map<String, Result> rows = new TreeMap<>();
     CHECKED.matcher(check.output()).results()
         .forEach(row -> rows.put(row.group(1), new Result(Result.Status.CLOSED, row.group(2))));

@@ -12,23 +12,20 @@ import org.affineinv.proofs.trusted.OpenJml;
 import org.affineinv.proofs.trusted.Refusal;
 import org.affineinv.proofs.trusted.Shell;
 
-/** Finds the installations of OpenJML, and checks their versions. */
+/** Finds the installations of OpenJML, and their versions. */
 public final class Installations {
-  private static final String CURRENT = "21\\.0\\.(2[7-9]|[3-9]\\d)|21\\.[1-9]\\S*|(2[2-9]|[3-9]\\d)\\.\\S+";
-
   private Installations() {}
 
   /** Those that the variable OPENJML lists, as launchers or their folders, or else the one on the PATH. */
-  public static List<OpenJml> find(Path work, boolean required) throws IOException, InterruptedException {
+  public static List<OpenJml> find(Path project, Path work, boolean required) throws IOException, InterruptedException {
     String named = System.getenv().getOrDefault("OPENJML", "");
     List<OpenJml> found = new ArrayList<>();
     for (Path path : named.isEmpty() ? onPath("openjml").stream().toList() : paths(named).toList()) {
       Path launcher = (Files.isDirectory(path) ? path.resolve("openjml") : path).toAbsolutePath();
       Refusal.unless(Files.isExecutable(launcher), "OPENJML", launcher + " is no executable file");
       Path z3 = onPath("z3").orElseThrow(() -> new Refusal("OpenJML needs Z3 4.8 on the PATH, as z3")).toAbsolutePath();
-      found.add(new OpenJml(launcher, version(launcher, "openjml (" + OpenJml.EARLY + "|" + CURRENT + ")",
-          "OpenJML 0.17.0-alpha-15, 21-0.1-alpha, or 21.0.27 or later", work),
-          z3, version(z3, "Z3 version (4\\.8\\.\\d+)( - \\d+ bit)?", "Z3 4.8", work)));
+      found.add(new OpenJml(launcher, version(launcher, "openjml (\\S+)", "OpenJML", work),
+          z3, version(z3, "Z3 version (4\\.8\\.\\d+)( - \\d+ bit)?", "Z3 4.8", work), project.resolve(OpenJml.REWORD)));
     }
     if (found.isEmpty()) {
       System.out.println("OpenJML WILL NOT RUN: the variable OPENJML is not set, and openjml is not on the PATH.");

@@ -1,7 +1,9 @@
 package org.affineinv.proofs.run;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -67,6 +69,12 @@ public record Run(Program program, Searcher searcher, List<OpenJml> openJmls, Pa
     return results;
   }
 
+  /** Says what was not checked, and adds it to the list that .ci/run prints at its end. */
+  public void unchecked(String what) throws IOException {
+    System.out.println("NOT CHECKED: " + what);
+    Files.write(work.resolveSibling("unchecked.txt"), List.of(what), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+  }
+
   private <T> List<T> ordered(List<T> items) {
     List<T> copy = new ArrayList<>(items);
     if (seed % 2 == 1) {
@@ -106,14 +114,14 @@ public record Run(Program program, Searcher searcher, List<OpenJml> openJmls, Pa
     Path folder = work.resolve("openjml-" + tool.version());
     Map<Set<String>, List<String>> groups = byHidden(names);
     Set<String> usual = searcher.hidden(program, "");
-    List<Path> files = ordered(tool.form().of(program, usual).copyTo(folder.resolve("src")));
+    List<Path> files = ordered(tool.files(program.sources(), usual, folder.resolve("src")));
     Map<String, Result> results = new HashMap<>(inHalves(tool, files,
         feasibility ? groups.getOrDefault(usual, List.of()) : List.of(), "basic", BRIEF, folder));
     results.values().removeIf(result -> result.detail().equals(OpenJmlLog.TIME_OUT));
     List<String> slow = names.stream().filter(name -> !results.containsKey(name)).toList();
     for (var group : groups.entrySet()) {
       Path own = folder.resolve(group.getKey().equals(usual) ? "usual" : group.getValue().get(0));
-      results.putAll(inHalves(tool, ordered(tool.form().of(program, group.getKey()).copyTo(own.resolve("src"))),
+      results.putAll(inHalves(tool, ordered(tool.files(program.sources(), group.getKey(), own.resolve("src"))),
           group.getValue().stream().filter(slow::contains).toList(), "none", patience, own));
     }
     inHalves(tool, files, slow.stream().filter(name -> feasibility && results.get(name).isClosed()).toList(),

@@ -30,8 +30,8 @@ final class Frames {
   /** The definitions that have such a fact, each after those that it calls. */
   static Stream<Method> framed(Program program) {
     return program.methods().values().stream().filter(method -> Outlines.isLarge(method) && !method.name().matches(UNNEEDED))
-        .filter(method -> program.closure(List.of(method.name())).stream().map(program.methods()::get)
-            .noneMatch(Method::isRecursive))
+        .filter(method -> !method.isStateless() && program.closure(List.of(method.name())).stream().map(program.methods()::get)
+            .noneMatch(used -> used.isRecursive() && !used.isStateless()))
         .sorted(Comparator.comparingInt(method -> program.closure(List.of(method.name())).size()));
   }
 

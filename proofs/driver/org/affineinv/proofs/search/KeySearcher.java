@@ -21,14 +21,15 @@ import org.affineinv.proofs.trusted.Solver;
 /** The search, as the trusted part calls it. */
 public final class KeySearcher implements Searcher {
   /** Most proofs know these only by lemmas, which keeps products and recursion from Z3. */
-  private static final Set<String> OPAQUE = Set.of("Paper.floor", "Paper.residue", "Paper.sumOfFirst");
-  private static final String OPENERS = ".*\\.(division|sumStep)";
+  private static final Set<String> OPAQUE = Set.of("Paper.floor", "Paper.residue", "Paper.sumOfFirst", "Digits.digit",
+      "Digits.digitSum", "Digits.upper");
+  private static final String OPENERS = ".*\\.(division|sumStep|digitStep)";
 
   private final Triggers triggers = new Triggers();
   private final int seed;
   private final boolean patient;
 
-  /** Proofs that are meant to fail are not worth being patient with. */
+  /** Proofs that are meant to fail are not worth being patient with. The facts always are. */
   public KeySearcher(int seed, boolean patient) {
     this.seed = seed;
     this.patient = patient;
@@ -42,7 +43,7 @@ public final class KeySearcher implements Searcher {
 
   @Override
   public Node proveFact(Proof proof, Program program, Term fact, Solver solver) {
-    return new Search(proof, "", program).proveFact(fact, new Portfolio(solver, triggers, seed, patient));
+    return new Search(proof, "", program).proveFact(fact, new Portfolio(solver, triggers, seed, true));
   }
 
   @Override

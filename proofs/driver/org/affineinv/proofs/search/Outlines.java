@@ -10,12 +10,12 @@ import org.affineinv.proofs.trusted.Program;
 final class Outlines {
   /** Such methods, and the quantified or recursive definitions that they need all the same. */
   private static final Map<String, String> OPEN = Map.of(
-      "Theorems.*|Checkers.*|Section2.theorem_2_[17]|Recognizer.decide|ResidueStrings.(no|decideCandidate)"
-          + "|Conditions.(pair|any)Failure", "",
+      "Theorems.*|Checkers.*|Section2.theorem_2_[17]|Recognizer.(decide|certificate|holdsRound)"
+          + "|ResidueStrings.(no|decideCandidate)|Conditions.(pair|any)Failure", "",
       ".*verdict|TripleLemmas.(sufficient|triangle)|PapiLemmas.(three|sufficient)|InversionLemmas.standsFor"
-          + "|SubgraphLemmas.window|Uniqueness.sameDifferences|Segments.firstUnused|FailingPath.(through|rotation)", "",
-      "Recognizer.failure", "SignedLemmas.(isHighestZero|fitsAbove|explain)|RankLemmas.isRanking",
-      "Recognizer.recognize", "Paper.hasWeights|SignedLemmas.(areLevels|explain)|RankLemmas.isRanking",
+          + "|SubgraphLemmas.window|Uniqueness.sameDifferences|Segments.firstUnused|SignedLemmas.fitting", "",
+      "Recognizer.failure", "SignedLemmas.allFit|Digits.isByDegrees",
+      "Recognizer.(triangle|failingPath)", "SignedLemmas.allHold|Refutation.(refutesGraph|violates)",
       "ResidueStrings.(decide|strings)", "SetLemmas.classifies|CellLemmas.*|Paper.(areEntries|inString)",
       "EdgeLists.decide.*", "CellLemmas.areRowStarts|EdgeLemmas.(areCells|areOwners)",
       "TripleLemmas.(one|all)", "Section2.directConditions",
@@ -23,8 +23,7 @@ final class Outlines {
       "SubgraphLemmas.triangles", "Paper.triangle.*",
       "Cycles.(gains|isCycle)|CycleLemmas.walk", "Paper.*|Edges.(areVertices|isCycle|matchesEdges)");
 
-  private static final String LARGE = "Refutation.*|Fault.isIn(Matrix|Edges|Pairs)|PapiLemmas.holds|Paper.triangleHolds"
-      + "|SignedLemmas.(meetsShi|failsOn)";
+  private static final String LARGE = "Refutation.*|Fault.isIn(Matrix|Edges|Pairs)|PapiLemmas.holds|Paper.triangleHolds";
 
   /** OpenJML, unlike KeY, needs these to see that an entry exists. */
   static final Set<String> SHAPES = Set.of("Paper.isMatrix", "Paper.isSquare");

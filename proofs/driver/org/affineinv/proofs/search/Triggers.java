@@ -31,7 +31,7 @@ final class Triggers {
     }
     // A lemma's call occurs nowhere else, so it would never match.
     List<Term> candidates = subterms(body).filter(term -> term.arity() > 0
-        && !term.op().name().toString().matches("arr|.*(Lemmas|Uniqueness)::(?!count|total|below).*")
+        && !term.op().name().toString().matches("arr|.*(Lemmas|Uniqueness)::(?!count|below).*")
         && !variables(term, bound).isEmpty() && isMatchable(term, bound)
         && term.freeVars().stream().allMatch(body.freeVars()::contains)).distinct().toList();
     // A term is no better than a part of it that has the same variables.

@@ -15,7 +15,6 @@ import org.affineinv.proofs.trusted.Method;
 import org.affineinv.proofs.trusted.OpenJml;
 import org.affineinv.proofs.trusted.Refusal;
 import org.affineinv.proofs.trusted.Shell;
-import org.affineinv.proofs.trusted.Sources;
 
 /** Runs the witnesses and the property tests on a core that checks its contracts as it goes. */
 public final class RuntimeChecks {
@@ -27,7 +26,7 @@ public final class RuntimeChecks {
   public static List<String> run(Path project, Run run, String tests) throws IOException, InterruptedException {
     var tool = run.openJmls().stream().filter(openJml -> openJml.version().startsWith("0.17")).findFirst();
     if (tool.isEmpty()) {
-      System.out.println("The runtime checks DID NOT RUN: they need OpenJML 0.17.");
+      run.unchecked("The witnesses and the runtime checks did not run: they need OpenJML 0.17.");
       return List.of();
     }
     Path work = run.work().resolve("runtime");
@@ -53,13 +52,14 @@ public final class RuntimeChecks {
 
   /** Returns the class path that runs the checked sources. */
   private static String compile(OpenJml tool, Run run, Path project, Path work) throws IOException, InterruptedException {
-    Sources executable = tool.form().of(run.program(), Set.of());
-    executable.files().keySet().removeIf(path -> path.endsWith("Termination.java"));
-    executable.files().replaceAll(Executable::of);
+    List<Path> files = tool.files(run.program().sources(), Set.of(), work.resolve("src")).stream()
+        .filter(file -> !file.endsWith("Termination.java")).toList();
     Path classes = Files.createDirectories(work.resolve("classes"));
     List<String> command = new ArrayList<>(List.of(tool.launcher().toString(), "--rac", "--no-purity-check",
         "--spec-math=java", "--code-math=java", "-d", classes.toString()));
-    executable.copyTo(work.resolve("src")).forEach(file -> command.add(file.toString()));
+    for (Path file : files) {
+      command.add(Files.writeString(file, Executable.of(file.toString(), Files.readString(file))).toString());
+    }
     Stream.of("Witnesses", "Entered").forEach(name -> command.add(project + "/proofs/runtime/" + name + ".java"));
     Shell compiler = Shell.run(command, work.resolve("compile.log"));
     if (compiler.exit() != 0 || compiler.output().toLowerCase(Locale.ROOT).contains("not implemented")) {

@@ -22,7 +22,7 @@ import org.affineinv.proofs.trusted.Sources;
  */
 public final class SeededBugs {
   public static final String RECORD = "seeded-bugs";
-  private static final int PATIENCE = 20_000;
+  private static final int PATIENCE = 60_000;
 
   private SeededBugs() {}
 

@@ -86,14 +86,13 @@ public final class Key implements AutoCloseable {
     Predicate<Method> plain = method -> method.kind == Method.Kind.DEFINITION && !method.isRecursive();
     Method first = program.methods().values().stream().filter(plain).findFirst().orElseThrow();
     Proof host = start(first.name, plain);
-    Derivation derivation = new Derivation(program, host);
     Translation background = new Translation(host.getServices(), program, searcher);
     Solver informed = new Solver(background, work.resolve("cvc5.log"), archive != null);
     for (Term fact : searcher.facts(program, host.getServices())) {
       Node branch = searcher.proveFact(host, program, fact, informed);
       Refusal.unless(branch.isClosed() && branch.sequent().size() == 1
           && branch.sequent().succedent().getFirst().formula().equals(fact), fact.toString(), "KeY did not prove this fact");
-      derivation.read(branch, informed, name -> plain.test(program.methods().get(name)));
+      Derivation.read(program, branch, informed, name -> plain.test(program.methods().get(name)));
       background.add(fact, true);
     }
     if (archive != null) {
@@ -137,14 +136,13 @@ public final class Key implements AutoCloseable {
     Set<String> allowed = program.closure(method.calls);
     Proof proof = start(method.name,
         used -> (used.kind == Method.Kind.LEMMA ? method.calls : allowed).contains(used.name));
-    Derivation derivation = new Derivation(program, proof);
     try {
       if (!method.clauses("requires").isEmpty() && searcher.isVacuous(proof, program, method, solver)) {
         return new Result(Result.Status.INFEASIBLE, "the precondition is false");
       }
       long before = solver.spent();
       searcher.prove(proof, program, method, solver, work);
-      int goals = derivation.read(proof.root(), solver, allowed::contains);
+      int goals = Derivation.read(program, proof.root(), solver, allowed::contains);
       Result result = new Result(proof.closed() ? Result.Status.CLOSED : Result.Status.OPEN,
           proof.countNodes() + " steps, " + goals + " goals by cvc5, " + (solver.spent() - before) + " units");
       if (archive != null) {

@@ -17,7 +17,7 @@ public record Ledger(Path folder, String digest) {
   /** Takes the digest now, before anything is proved. */
   public static Ledger of(Path project, Sources proved) throws IOException {
     Sources all = Sources.read(project, "proofs/driver", "proofs/cheats", "proofs/runtime", "proofs/kit/check-goal",
-        "proofs/kit/forgeries", "proofs/seeded-bugs.tsv");
+        OpenJml.REWORD, "proofs/kit/forgeries", "proofs/seeded-bugs.tsv");
     all.files().putAll(ClassPath.libraries(System.getProperty("java.class.path")));
     all.files().putAll(proved.files());
     return new Ledger(project.resolve("proofs/results"), all.digest());

@@ -6,15 +6,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
-/** An installation of OpenJML, and the Z3 that it uses. */
-public record OpenJml(Path launcher, String version, Path z3, String z3Version) {
+/** An installation of OpenJML, the Z3 that it uses, and the kit's script that rewords the sources for it. */
+public record OpenJml(Path launcher, String version, Path z3, String z3Version, Path reword) {
   static final List<String> OPTIONS = List.of("--esc", "--progress", "--no-show-skipped",
       "--code-math=safe", "--spec-math=bigint", "--arithmetic-failure=soft", "--esc-max-warnings=1", "--prover=z3_4_3");
-  public static final String EARLY = "0\\.17\\.0-alpha-15|21-0\\.1-alpha";
+  public static final String REWORD = "proofs/kit/reword";
 
-  public OpenJmlForm form() {
-    return version.matches(EARLY) ? OpenJmlForm.EARLY : OpenJmlForm.CURRENT;
+  /** Copies the sources into the folder, as this version wants them and with these definitions hidden. */
+  public List<Path> files(Sources sources, Set<String> hidden, Path folder) throws IOException, InterruptedException {
+    List<Path> files = sources.copyTo(folder);
+    List<String> command = new ArrayList<>(List.of("perl", "" + reword, version, String.join(",", hidden), "" + folder));
+    files.forEach(file -> command.add(file.toString()));
+    Shell script = Shell.run(command, folder.resolveSibling("reword.log"));
+    Refusal.unless(script.exit() == 0, REWORD, script.output());
+    return files;
   }
 
   /** Versions of OpenJML differ on the unit of --timeout, so Z3 is told last, in its own milliseconds. */

@@ -90,7 +90,7 @@ public /*@ nullable_by_default @*/ final class Certificates {
     boolean forward = Conditions.edge(z, t, a, b);
     boolean backward = Conditions.edge(z, t, b, a);
     if (kind == Refutation.ZERO_WEIGHT) {
-      return a < b && backward && t[b][a] == 0;
+      return a < b && backward && t[a][b] == 0 && t[b][a] == 0;
     }
     return a != b && forward == backward && kind == (forward ? Refutation.TWO_WAY : Refutation.MISSING_EDGE);
   }

@@ -70,9 +70,9 @@ public /*@ nullable_by_default @*/ final class Conditions {
       //@ decreases b - a;
       //+KeY@ loop_writes \strictly_nothing;
       for (int a = 0; a < b; a++) {
-        boolean upward = edge(z, t, a, b);
-        if (upward == edge(z, t, b, a)) {
-          return Certificates.of(upward ? Refutation.TWO_WAY : Refutation.MISSING_EDGE, a, b);
+        // Remark 2.3 gives exactly one edge if t[b][a] is 0. That spares a read down a column, which is slow.
+        if ((z != null || t[b][a] > 0) && edge(z, t, a, b) == edge(z, t, b, a)) {
+          return Certificates.of(edge(z, t, a, b) ? Refutation.TWO_WAY : Refutation.MISSING_EDGE, a, b);
         }
       }
     }

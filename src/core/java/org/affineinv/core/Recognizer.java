@@ -1,10 +1,6 @@
 package org.affineinv.core;
 
-/**
- * The O(n^2) recogniser of docs/algorithm.md, with vertices from 0. It looks for levels L and distinct ranks r that give
- * each signed weight as k(a, b) = L_b - L_a - [r_a &gt; r_b], one vertex at a time. The window is then n L + r, shifted to
- * have the right sum.
- */
+/** The O(n^2) recogniser of docs/algorithm.md, with vertices from 0. It compares the graph with that of one window. */
 public /*@ nullable_by_default @*/ final class Recognizer {
   /*@ normal_behavior
     @ requires Paper.isDigraph(z, t);
@@ -12,199 +8,117 @@ public /*@ nullable_by_default @*/ final class Recognizer {
     @ assignable \nothing;
     @*/
   static Outcome decide(boolean[][] z, long[][] t) {
-    Refutation failure = Conditions.pairFailure(z, t);
-    if (failure != null) {
-      return Outcomes.of(z, t, null, failure);
-    }
-    Outcome outcome = recognize(z, t);
-    //@ assert SignedLemmas.verdict(outcome, z, t);
+    long[] w = Degrees.window(t);
+    Refutation failure = failure(w, z, t);
+    Outcome outcome = Outcomes.of(z, t, failure == null ? w : null, failure);
+    //@ assert FormulaLemmas.verdict(outcome, w, z, t);
     return outcome;
   }
 
+  /** Step 2: null if (z, t) is the graph of w, or else a certificate. */
   /*@ normal_behavior
-    @ requires Paper.hasWeights(t);
-    @ ensures SignedLemmas.answers(\result, z, t);
+    @ requires Paper.isDigraph(z, t) && Paper.areEntries(w) && Digits.isByDegrees(w, t);
+    @ ensures \result == null ==> SignedLemmas.allFit(w, t) && (z == null || Paper.pairConditions(z, t));
+    @ ensures \result != null ==> GraphLemmas.isReason(\result, z, t);
     @ assignable \nothing;
     @*/
-  static Outcome recognize(boolean[][] z, long[][] t) {
-    long[] level = levels(t);
-    // The ranks so far. They are kept in an array, since KeY forgets in a loop that the value of a local variable exists.
-    int[][] ranks = new int[1][];
-    ranks[0] = new int[1];
-    //@ loop_invariant 1 <= c && c <= t.length && SignedLemmas.explain(level, ranks[0], t, c);
-    //@ decreases t.length - c;
-    //+KeY@ loop_writes ranks[*];
-    for (int c = 1; c < t.length; c++) {
-      long[] e = borrows(t, level, c);
-      int lo = highestZero(e, ranks[0]);
-      Refutation failure = failure(t, level, ranks[0], e, lo, c);
-      if (failure != null) {
-        return Outcomes.of(z, t, null, failure);
+  static Refutation failure(long[] w, boolean[][] z, long[][] t) {
+    /*@ loop_invariant 0 <= a && a <= t.length;
+      @ loop_invariant (\forall int x, y; 0 <= x && x < a && 0 <= y && y < t.length; SignedLemmas.fits(w, t, x, y));
+      @ decreases t.length - a;
+      @*/
+    //+KeY@ loop_writes \strictly_nothing;
+    for (int a = 0; a < t.length; a++) {
+      //@ loop_invariant 0 <= b && b <= t.length && (\forall int y; 0 <= y && y < b; SignedLemmas.fits(w, t, a, y));
+      //@ decreases t.length - b;
+      //+KeY@ loop_writes \strictly_nothing;
+      for (int b = 0; b < t.length; b++) {
+        if (!fits(w, t, a, b)) {
+          //@ assert FormulaLemmas.mismatch(w, z, t, a, b);
+          return certificate(z, t, a, b);
+        }
       }
-      ranks[0] = inserted(t, level, ranks[0], e, lo, c);
     }
-    return yes(z, t, level, ranks[0]);
+    // The weights are right. Edges of weight 0 that were given one by one may still be wrong.
+    //@ assert SignedLemmas.allFit(w, t);
+    return z == null ? null : Conditions.pairFailure(z, t);
   }
 
-  /** k(a, b). */
+  /** Whether t(a, b) is the weight that w gives. It multiplies, where Definition 2.2 divides. */
   /*@ normal_behavior
-    @ requires Paper.hasWeights(t) && Paper.within(a, t.length) && Paper.within(b, t.length);
-    @ ensures \result == t[a][b] - t[b][a] && Paper.abs(\result) < Paper.floor(Limits.MAX_SIZE, t.length);
+    @ requires Paper.hasWeights(t) && Paper.areEntries(w) && w.length == t.length;
+    @ requires Paper.within(a, t.length) && Paper.within(b, t.length);
+    @ ensures \result == SignedLemmas.fits(w, t, a, b);
     @*/
   //+KeY@ assignable \strictly_nothing;
   //-KeY@ assignable \nothing;
-  static long signedWeight(long[][] t, int a, int b) {
-    //@ assert FloorLemmas.limit(t.length) && Paper.isWeight(t[a][b], t.length) && Paper.isWeight(t[b][a], t.length);
-    return t[a][b] - t[b][a];
+  static boolean fits(long[] w, long[][] t, int a, int b) {
+    int n = t.length;
+    long weight = t[a][b];
+    long rise = w[b] - w[a] + (a > b ? n : 0);
+    //@ assert FloorLemmas.scaled(n, n, weight) && SignedLemmas.byProduct(w[b] - w[a], n, weight, a > b ? 1 : 0);
+    long rest = (rise > 1 ? rise : 1) - n * weight;
+    return 0 < rest && rest < n || a == b && weight == 0;
   }
 
-  /** L_c = k(0, c). */
+  /** Step 3, after a mismatch at (a, b). */
   /*@ normal_behavior
-    @ requires Paper.hasWeights(t);
-    @ ensures SignedLemmas.areLevels(\result, t);
+    @ requires Paper.isDigraph(z, t) && Paper.within(a, t.length) && Paper.within(b, t.length);
+    @ requires !Paper.pairConditions(z, t) || !SignedLemmas.allHold(z, t, a, b);
+    @ ensures GraphLemmas.isReason(\result, z, t);
     @ assignable \nothing;
     @*/
-  static long[] levels(long[][] t) {
-    // One entry too long, since only its length tells OpenJML that this array is no row of t.
-    long[] level = new long[t.length + 1];
-    /*@ loop_invariant 0 <= c && c <= t.length && level[0] == 0 && (\forall int a; 0 <= a && a < c;
-      @   level[a] == t[0][a] - t[a][0] && Paper.abs(level[a]) < Paper.floor(Limits.MAX_SIZE, t.length));
+  static Refutation certificate(boolean[][] z, long[][] t, int a, int b) {
+    Refutation failure = Conditions.pairFailure(z, t);
+    return failure != null ? failure : triangle(z, t, a, b);
+  }
+
+  /** A failing path through a, b and a third vertex, in one of their six orders, or null. */
+  /*@ normal_behavior
+    @ requires Paper.isDigraph(z, t) && Paper.within(a, t.length) && Paper.within(b, t.length);
+    @ ensures \result == null ==> SignedLemmas.allHold(z, t, a, b);
+    @ ensures \result != null ==> Refutation.refutesGraph(\result, z, t);
+    @ assignable \nothing;
+    @*/
+  static Refutation triangle(boolean[][] z, long[][] t, int a, int b) {
+    /*@ loop_invariant 0 <= c && c <= t.length && (\forall int x; 0 <= x && x < c;
+      @   SignedLemmas.holdsRound(z, t, a, b, x) && SignedLemmas.holdsRound(z, t, b, a, x));
       @ decreases t.length - c;
       @*/
-    //+KeY@ loop_writes level[*];
-    for (int c = 0; c < t.length; c++) {
-      level[c] = signedWeight(t, 0, c);
-    }
-    return prefix(level, t.length);
-  }
-
-  /*@ normal_behavior
-    @ requires x != null && 0 <= n && n <= x.length;
-    @ ensures \result != null && \result.length == n && (\forall int a; 0 <= a && a < n; \result[a] == x[a]);
-    @ assignable \nothing;
-    @*/
-  static long[] prefix(long[] x, int n) {
-    long[] copy = new long[n];
-    //@ loop_invariant 0 <= i && i <= n && (\forall int a; 0 <= a && a < i; copy[a] == x[a]);
-    //@ decreases n - i;
-    //+KeY@ loop_writes copy[*];
-    for (int i = 0; i < n; i++) {
-      copy[i] = x[i];
-    }
-    return copy;
-  }
-
-  /** e_a = L_c - L_a - k(a, c) for each a before c. It has to equal [r_a &gt; r_c]. */
-  /*@ normal_behavior
-    @ requires Paper.hasWeights(t) && SignedLemmas.areLevels(level, t) && 1 <= c && c < t.length;
-    @ ensures SignedLemmas.areBorrows(\result, level, t, c);
-    @ assignable \nothing;
-    @*/
-  static long[] borrows(long[][] t, long[] level, int c) {
-    //@ assert FloorLemmas.limit(t.length);
-    long[] e = new long[c];
-    //@ loop_invariant 0 <= a && a <= c;
-    //@ loop_invariant (\forall int x; 0 <= x && x < a; e[x] == level[c] - level[x] - (t[x][c] - t[c][x]));
-    //@ decreases c - a;
-    //+KeY@ loop_writes e[*];
-    for (int a = 0; a < c; a++) {
-      e[a] = level[c] - level[a] - signedWeight(t, a, c);
-    }
-    return e;
-  }
-
-  /** Of the vertices with e = 0, the one of highest rank. Vertex 0 is always among them. */
-  /*@ normal_behavior
-    @ requires e != null && rank != null && 1 <= e.length && e.length <= rank.length && e[0] == 0;
-    @ ensures SignedLemmas.isHighestZero(\result, e, rank);
-    @*/
-  //+KeY@ assignable \strictly_nothing;
-  //-KeY@ assignable \nothing;
-  static int highestZero(long[] e, int[] rank) {
-    int lo = 0;
-    //@ loop_invariant 1 <= a && a <= e.length && 0 <= lo && lo < a && e[lo] == 0;
-    //@ loop_invariant (\forall int x; 0 <= x && x < a; e[x] == 0 ==> rank[x] <= rank[lo]);
-    //@ decreases e.length - a;
     //+KeY@ loop_writes \strictly_nothing;
-    for (int a = 1; a < e.length; a++) {
-      if (e[a] == 0 && rank[a] > rank[lo]) {
-        lo = a;
+    for (int c = 0; c < t.length; c++) {
+      if (!holdsRound(z, t, a, b, c)) {
+        return failingPath(z, t, a, b, c);
       }
-    }
-    return lo;
-  }
-
-  /** Steps 1 and 2: a failing triangle with c, or null if c fits just above lo. */
-  /*@ normal_behavior
-    @ requires Paper.hasWeights(t) && SignedLemmas.areLevels(level, t) && 1 <= c && c < t.length;
-    @ requires SignedLemmas.explain(level, rank, t, c) && SignedLemmas.areBorrows(e, level, t, c);
-    @ requires SignedLemmas.isHighestZero(lo, e, rank);
-    @ ensures \result == null ==> SignedLemmas.fitsAbove(lo, e, rank);
-    @ ensures \result != null ==> SignedLemmas.isFailure(\result, t);
-    @ assignable \nothing;
-    @*/
-  static Refutation failure(long[][] t, long[] level, int[] rank, long[] e, int lo, int c) {
-    int a = Inputs.firstOutside(e, 0, 2, c);
-    if (a < c) {
-      //@ assert SignedLemmas.stepOne(t, level, e, a, c);
-      return FailingPath.through(t, a, 0, c);
-    }
-    int hi = firstOneBelow(e, rank, rank[lo]);
-    if (hi < c) {
-      //@ assert SignedLemmas.stepTwo(t, level, rank, e, lo, hi, c);
-      return FailingPath.through(t, lo, hi, c);
+      if (!holdsRound(z, t, b, a, c)) {
+        return failingPath(z, t, b, a, c);
+      }
     }
     return null;
   }
 
-  /** The first vertex with e = 1 and a rank below the bound, or else the length of e. */
+  /** Equation 1.2 on the three rotations of (a, b, c). */
   /*@ normal_behavior
-    @ requires e != null && rank != null && e.length <= rank.length;
-    @ ensures 0 <= \result && \result <= e.length && (\result < e.length ==> e[\result] == 1 && rank[\result] < bound);
-    @ ensures (\forall int x; 0 <= x && x < \result; e[x] == 1 ==> rank[x] >= bound);
+    @ requires Paper.isDigraph(z, t) && Paper.within(a, t.length) && Paper.within(b, t.length) && Paper.within(c, t.length);
+    @ ensures \result == SignedLemmas.holdsRound(z, t, a, b, c);
     @*/
   //+KeY@ assignable \strictly_nothing;
   //-KeY@ assignable \nothing;
-  static int firstOneBelow(long[] e, int[] rank, int bound) {
-    //@ loop_invariant 0 <= a && a <= e.length && (\forall int x; 0 <= x && x < a; e[x] == 1 ==> rank[x] >= bound);
-    //@ decreases e.length - a;
-    //+KeY@ loop_writes \strictly_nothing;
-    for (int a = 0; a < e.length; a++) {
-      if (e[a] == 1 && rank[a] < bound) {
-        return a;
-      }
-    }
-    return e.length;
-  }
-
-  /** Step 3: c gets the rank just above that of lo, and the vertices with e = 1 move up to make room. */
-  /*@ normal_behavior
-    @ requires Paper.isMatrix(t) && level != null && level.length == t.length && 1 <= c && c < t.length;
-    @ requires SignedLemmas.explain(level, rank, t, c) && SignedLemmas.areBorrows(e, level, t, c);
-    @ requires Paper.within(lo, c) && SignedLemmas.fitsAbove(lo, e, rank);
-    @ ensures SignedLemmas.explain(level, \result, t, c + 1);
-    @ assignable \nothing;
-    @*/
-  static int[] inserted(long[][] t, long[] level, int[] rank, long[] e, int lo, int c) {
-    int[] next = new int[c + 1];
-    /*@ loop_invariant 0 <= a && a <= c;
-      @ loop_invariant (\forall int x; 0 <= x && x < a; next[x] == rank[x] + (rank[x] > rank[lo] ? 1 : 0));
-      @ decreases c - a;
-      @*/
-    //+KeY@ loop_writes next[*];
-    for (int a = 0; a < c; a++) {
-      next[a] = rank[a] + (int) e[a];
-    }
-    next[c] = rank[lo] + 1;
-    return next;
+  static boolean holdsRound(boolean[][] z, long[][] t, int a, int b, int c) {
+    return Conditions.triangleHolds(z, t, a, b, c) && Conditions.triangleHolds(z, t, b, c, a)
+        && Conditions.triangleHolds(z, t, c, a, b);
   }
 
   /*@ normal_behavior
-    @ requires Paper.hasWeights(t) && SignedLemmas.areLevels(level, t) && SignedLemmas.explain(level, rank, t, t.length);
-    @ ensures SignedLemmas.answers(\result, z, t);
+    @ requires Paper.isDigraph(z, t) && Paper.within(a, t.length) && Paper.within(b, t.length) && Paper.within(c, t.length);
+    @ requires !SignedLemmas.holdsRound(z, t, a, b, c);
+    @ ensures \result != null && Refutation.refutesGraph(\result, z, t);
     @ assignable \nothing;
     @*/
-  static Outcome yes(boolean[][] z, long[][] t, long[] level, int[] rank) {
-    return Windows.assemble(level, rank, z, t);
+  static Refutation failingPath(boolean[][] z, long[][] t, int a, int b, int c) {
+    if (!Conditions.triangleHolds(z, t, a, b, c)) {
+      return Certificates.triangle(t, a, b, c);
+    }
+    return Conditions.triangleHolds(z, t, b, c, a) ? Certificates.triangle(t, c, a, b) : Certificates.triangle(t, b, c, a);
   }
 }
