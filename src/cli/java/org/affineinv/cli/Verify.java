@@ -16,7 +16,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Rechecks a saved answer. */
-@Command(name = "verify", description = "Rechecks an answer of check --json, without running the recogniser.",
+@Command(name = "verify", description = "Rechecks an answer of check --json against the input.",
     footer = Help.EXAMPLE + "verify matrix examples/figure1.txt --answer answer.json%n  The answer stands." + Help.DIRECTION)
 final class Verify implements Job {
   @Mixin
