@@ -35,8 +35,7 @@ export function formula(tex) {
 
 /** A formula keeps the stop or the comma after it. @param {string} latex */
 export function typeset(latex) {
-  return [...latex.replaceAll("\\allowbreak", "").matchAll(/\$([^$]*)\$([.,:]?)|\\\[(.*?)\\\]|((?:[^$\\]|\\(?!\[))+)/g)].map(([, inline, stop, display,
-      words]) =>
-    words?.replaceAll("~", "\u00a0") ?? make("span", {className: display ? "display" : "whole"}, formula(display ?? inline),
-    stop ?? ""));
+  const parts = /\$([^$]*)\$([.,:]?)|\\\[(.*?)\\\]|((?:[^$\\]|\\(?!\[))+)/g;
+  return [...latex.matchAll(parts)].map(([, inline, stop, display, words]) => words?.replaceAll("~", "\u00a0")
+    ?? make("span", {className: display ? "display" : "whole"}, formula(display ?? inline), stop ?? ""));
 }
